@@ -1,0 +1,1 @@
+//! Plain geometry, in millimetres and radians. Nothing here knows a schema.

@@ -1,0 +1,21 @@
+//! What rules cannot say, as functions that their expressions call by name.
+
+mod registry;
+
+pub use registry::{HookFunction, Hooks};
+
+use crate::Result;
+
+/// A data file beside the rules.
+pub(crate) struct DataFile {
+    pub path: String,
+    pub bytes: std::borrow::Cow<'static, [u8]>,
+    /// A user's file is checked at once; a built-in one is read when a model needs it.
+    pub built_in: bool,
+}
+
+/// The hooks that come with stepmap. `catalogues` are the section catalogues, a user's first.
+pub(crate) fn built_in(_catalogues: Vec<DataFile>) -> Result<Hooks> {
+    let hooks = Hooks::new();
+    Ok(hooks)
+}
