@@ -1,6 +1,7 @@
 //! What rules cannot say, as functions that their expressions call by name.
 
 mod registry;
+mod units;
 
 pub use registry::{HookFunction, Hooks};
 
@@ -16,6 +17,7 @@ pub(crate) struct DataFile {
 
 /// The hooks that come with stepmap. `catalogues` are the section catalogues, a user's first.
 pub(crate) fn built_in(_catalogues: Vec<DataFile>) -> Result<Hooks> {
-    let hooks = Hooks::new();
+    let mut hooks = Hooks::new();
+    units::register(&mut hooks);
     Ok(hooks)
 }

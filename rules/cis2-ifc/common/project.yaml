@@ -1,0 +1,137 @@
+# What every file has once. IFC needs a project, a site, a building and a storey to hold its elements;
+# CIS/2 needs a structure. The structure and the building stand for each other.
+
+- global: <thing>_identity
+  doc: The name, description and GUID of the file's first <thing>.
+  for:
+    - {thing: project, cis2: project, ifc: IfcProject, name: Project}
+    - {thing: site, cis2: site, ifc: IfcSite, name: Site}
+    - {thing: structure, cis2: structure, ifc: IfcBuilding, name: Structure}
+  from_cis2:
+    each $name $description $id in $found among <cis2>:
+      item_name: $name
+      item_description: $description
+      maybe via managed_data_item.data_item: {instance_id: $id}
+    guid: compress_guid(found[0].id) if found and found[0].id else none
+  from_ifc:
+    each $name $description $id in $found among <ifc>: {Name: $name, Description: $description, GlobalId: $id}
+    guid: expand_guid(found[0].id) if found and found[0].id else none
+  let:
+    note if found | length > 1: "{{ found | length }} of the kind '<thing>' are merged into the first"
+  value:
+    name: = (found[0].name if found else none) or '<name>'
+    description: = found[0].description if found else none
+    guid: $guid
+
+- fragment: named-after(identity)
+  is: {GlobalId: = <identity>.guid, Name: = <identity>.name, Description: = <identity>.description}
+
+- fragment: item-named-after(identity)
+  is:
+    item_name: = <identity>.name
+    item_description: = <identity>.description
+    if <identity>.guid:
+      via managed_data_item.data_item: {instance_id: = <identity>.guid}
+
+- fragment: part-of(whole)
+  is:
+    CompositionType: ELEMENT
+    ObjectPlacement: {IfcLocalPlacement: {RelativePlacement: the world-axes}}
+    via IfcRelAggregates.RelatedObjects: {RelatingObject: the <whole>}
+
+- id: project
+  doc: The project, with IFC's units and contexts (Lipman 2009, figure 35b).
+  form: project
+  cis2: {project: item-named-after(project_identity)}
+  ifc:
+    IfcProject:
+      named-after(project_identity):
+      RepresentationContexts: [the model-context]
+      UnitsInContext: the unit-assignment
+
+- id: site
+  doc: The site, at the origin.
+  form: site
+  cis2: {site: item-named-after(site_identity)}
+  ifc:
+    IfcSite:
+      named-after(site_identity):
+      part-of(project):
+
+- id: structure
+  doc: The structure that all assemblies belong to.
+  form: structure
+  cis2: {structure: item-named-after(structure_identity)}
+
+- id: building
+  doc: The building, named after the structure.
+  form: building
+  ifc:
+    IfcBuilding:
+      named-after(structure_identity):
+      part-of(site):
+
+- id: storey
+  doc: The storey that holds whatever stands on no level.
+  form: storey
+  ifc:
+    IfcBuildingStorey:
+      Name: Default storey
+      Elevation: 0.0
+      part-of(building):
+
+- id: world-axes
+  doc: The axes of the whole model.
+  form: world-axes
+  ifc: {IfcAxis2Placement3D: {Location: {IfcCartesianPoint: {Coordinates: [0.0, 0.0, 0.0]}}}}
+
+- id: model-context
+  doc: The context of all geometry.
+  form: model-context
+  ifc:
+    IfcGeometricRepresentationContext:
+      {ContextType: Model, CoordinateSpaceDimension: 3, Precision: 1.0e-5, WorldCoordinateSystem: the world-axes}
+
+- id: <form>-context
+  doc: The context of one kind of representation.
+  for:
+    - {form: body, name: Body, view: MODEL_VIEW}
+    - {form: axis, name: Axis, view: GRAPH_VIEW}
+    - {form: footprint, name: FootPrint, view: PLAN_VIEW}
+  form: <form>-context
+  ifc:
+    IfcGeometricRepresentationSubContext:
+      {ContextIdentifier: <name>, ContextType: Model, ParentContext: the model-context, TargetView: <view>}
+
+- id: geometry-context
+  doc: The context that gives CIS/2 coordinates their unit (Lipman 2009, figure 35a).
+  form: geometry-context
+  cis2:
+    geometric_representation_context: {context_identifier: geometry, context_type: 3D, coordinate_space_dimension: 3}
+    global_unit_assigned_context: {units: [the millimetre, the radian]}
+
+- id: point-list
+  doc: A CIS/2 point has a unit only through a representation that lists it (Lipman 2009, figure 35a).
+  defaults: true
+  cis2:
+    cartesian_point:
+      via representation.items: {name: points, context_of_items: the geometry-context}
+
+- id: ifc-outline
+  doc: Even an IFC file without elements has a project.
+  ifc: [the building]
+
+- id: cis2-outline
+  doc: Even a CIS/2 file without parts has a project.
+  cis2: [the project, the site, the structure, the geometry-context]
+
+- ignore: contexts
+  cis2: [representation, representation_context]
+  ifc: [IfcRepresentationContext]
+  deep: true
+  because: The output has contexts of its own, and IFC needs no list of all points.
+
+- ignore: containment
+  ifc: [IfcRelContainedInSpatialStructure, IfcRelAggregates]
+  deep: false
+  because: All that a CIS/2 file holds belongs to its structure.

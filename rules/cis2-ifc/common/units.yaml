@@ -1,0 +1,273 @@
+# Units (Lipman 2009, E.1). CIS/2 has a unit for each value, and IFC one for each kind of quantity.
+# Rules see millimetre, newton, tonne, second, radian and kelvin, and both outputs declare these.
+# A unit is read as its scale: how many of ours make one of it.
+
+- table: si-prefix
+  columns: [scale, prefix]
+  rows: [[1.0e+18, EXA], [1.0e+15, PETA], [1.0e+12, TERA], [1.0e+9, GIGA], [1.0e+6, MEGA], [1.0e+3, KILO],
+         [100.0, HECTO], [10.0, DECA], [0.1, DECI], [0.01, CENTI], [1.0e-3, MILLI], [1.0e-6, MICRO], [1.0e-9, NANO],
+         [1.0e-12, PICO], [1.0e-15, FEMTO], [1.0e-18, ATTO]]
+
+- global: si_units
+  doc: The SI units that differ from ours.
+  value: {METRE: 1.0e+3, SQUARE_METRE: 1.0e+6, CUBIC_METRE: 1.0e+9, GRAM: 1.0e-6, PASCAL: 1.0e-6, JOULE: 1.0e+3,
+          WATT: 1.0e+3}
+
+- global: unit_words
+  doc: >-
+    Units known by name alone. A name may join several, in the plural too, as `KIPS_PER_SQUARE_INCH` and `kN/m2` do.
+    Degrees of temperature are differences.
+  value: {
+    MILLIMETRE: 1.0, MILLIMETER: 1.0, MM: 1.0, CENTIMETRE: 10.0, CENTIMETER: 10.0, CM: 10.0,
+    METRE: 1000.0, METER: 1000.0, M: 1000.0,
+    INCH: 25.4, IN: 25.4, FOOT: 304.8, FEET: 304.8, FT: 304.8, YARD: 914.4, YD: 914.4, MIL: 0.0254,
+    NEWTON: 1.0, N: 1.0, KILONEWTON: 1.0e+3, KN: 1.0e+3, MEGANEWTON: 1.0e+6, MN: 1.0e+6,
+    POUND: 4.4482216152605, LB: 4.4482216152605, LBF: 4.4482216152605, POUND_FORCE: 4.4482216152605,
+    KIP: 4448.2216152605, KGF: 9.80665, KILOGRAM_FORCE: 9.80665, TONNE_FORCE: 9806.65,
+    PASCAL: 1.0e-6, PA: 1.0e-6, KILOPASCAL: 1.0e-3, KPA: 1.0e-3, MEGAPASCAL: 1.0, MPA: 1.0, GPA: 1.0e+3,
+    PSI: 6.894757293168e-3, KSI: 6.894757293168, PSF: 4.788025898034e-5, KSF: 4.788025898034e-2,
+    RADIAN: 1.0, RAD: 1.0, DEGREE: 0.017453292519943295, DEG: 0.017453292519943295,
+    KELVIN: 1.0, CELSIUS: 1.0, DEGREE_CELSIUS: 1.0, CENTIGRADE: 1.0,
+    FAHRENHEIT: 0.5555555555555556, DEGREE_FAHRENHEIT: 0.5555555555555556,
+    SECOND: 1.0, SEC: 1.0, MINUTE: 60.0, HOUR: 3600.0, DAY: 86400.0}
+
+- global: mass_words
+  doc: What words mean in a unit of mass, or of mass for each length, area or volume.
+  value: {GRAM: 1.0e-6, KILOGRAM: 1.0e-3, KG: 1.0e-3, TONNE: 1.0,
+          POUND: 4.5359237e-4, LB: 4.5359237e-4, LBM: 4.5359237e-4, POUND_MASS: 4.5359237e-4, KIP: 0.45359237}
+
+- function: scale_by_name(name, of_mass)
+  is: unit_scale(name or '', merge(unit_words, mass_words) if of_mass else unit_words)
+
+# Reading. `as unit` stops the run at a unit that cannot be worked out; `maybe: $x as known-unit` gives none.
+
+- id: si-unit
+  doc: An SI unit, perhaps with a prefix (Lipman 2009, figure 35).
+  form: [unit, known-unit]
+  cis2: {si_unit: {prefix: $prefix as si-prefix, name: $name}}
+  ifc: {IfcSIUnit: {Prefix: $prefix as si-prefix, Name: $name}}
+  let:
+    power: "3 if name == 'CUBIC_METRE' else 2 if name == 'SQUARE_METRE' else 1"
+  value: = (prefix or 1.0) ** power * (si_units[name] | default(1.0))
+
+- id: converted-unit
+  doc: A unit given as so many of another.
+  form: [unit, known-unit]
+  cis2:
+    conversion_based_unit:
+      conversion_factor:
+        measure_with_unit: {value_component: number($count), unit_component: {maybe: $other as known-unit}}
+  ifc:
+    IfcConversionBasedUnit:
+      ConversionFactor:
+        IfcMeasureWithUnit: {ValueComponent: number($count), UnitComponent: {maybe: $other as known-unit}}
+  when: other and count is number and count > 0
+  value: = count * other
+
+- id: derived-unit
+  doc: A product of powers of other units.
+  form: [unit, known-unit]
+  cis2:
+    derived_unit:
+      elements:
+        each $base $power in $factors: {derived_unit_element: {unit: {maybe: $base as known-unit}, exponent: $power}}
+  ifc:
+    IfcDerivedUnit:
+      Elements:
+        each $base $power in $factors: {IfcDerivedUnitElement: {Unit: {maybe: $base as known-unit}, Exponent: $power}}
+  when: factors | rejectattr('base') | list | length == 0
+  let:
+    scales for factor in factors: factor.base ** factor.power
+  value: = product(scales)
+
+- id: named-unit
+  doc: A unit that the file names and does not define, as SDS/2 does `INCH`.
+  form: [unit, known-unit]
+  priority: -1
+  cis2: {named_unit: {this: {both: [$name as unit-name, {maybe: $of_mass as mass-unit}]}}}
+  ifc: {IfcNamedUnit: {this: $name as unit-name, UnitType: $type}}
+  from_ifc: {of_mass: type == 'MASSUNIT'}
+  let: {scale: "scale_by_name(name, of_mass)"}
+  when: scale is not none
+  value: $scale
+
+- id: unknown-unit
+  doc: No size is guessed.
+  form: unit
+  priority: -2
+  cis2: {any: {this: $name as unit-name}}
+  ifc: {any: {this: $name as unit-name}}
+  let:
+    stop: the unit '{{ name }}' has no size in the file, and is not among the `unit_words` of units.yaml
+  value: 1.0
+
+- id: unit-name
+  doc: What a unit is called.
+  form: unit-name
+  cis2:
+    either:
+      - context_dependent_unit: {name: $name}
+      - conversion_based_unit: {name: $name}
+      - any: {its entity: $name}
+  ifc:
+    either:
+      - IfcContextDependentUnit: {Name: $name}
+      - IfcConversionBasedUnit: {Name: $name}
+      - any: {its entity: $name}
+  value: $name
+
+- id: mass-unit
+  doc: Tells a pound of mass from a pound of force.
+  form: mass-unit
+  cis2:
+    either:
+      - mass_unit: {}
+      - named_unit:
+          this: {not: {either: [{force_unit: {}}, {pressure_unit: {}}]}}
+          dimensions: {dimensional_exponents: {mass_exponent: 1.0, time_exponent: 0.0}}
+  value: true
+
+- fragment: number(value)
+  doc: The number in a select, whatever its type, as it stands in the file.
+  is: {raw: {typed $number_type: <value>}}
+
+# CIS/2: measures carry their unit, and coordinates take that of the geometry's context.
+
+- id: measure
+  doc: Any measure is read by its own unit (Lipman 2009, figure 35a).
+  form: [measure, length, positive-length, angle, area, volume, mass, time, temperature, frequency, ratio, force,
+         pressure, moment, force-per-length, linear-stiffness, rotational-stiffness, inertia, modulus, mass-per-length,
+         warping, density, linear-velocity, rotational-velocity, linear-acceleration, rotational-acceleration]
+  only: from_cis2
+  cis2: {measure_with_unit: {value_component: number($count), unit_component: $scale as unit}}
+  value: = count * scale
+
+- id: <form>-measure
+  doc: A measure is written in our unit, once for each value.
+  for:
+    - {form: length, kind: length, unit: millimetre}
+    - {form: positive-length, kind: positive_length, unit: millimetre}
+    - {form: angle, kind: plane_angle, unit: radian}
+    - {form: area, kind: area, unit: area-unit}
+    - {form: volume, kind: volume, unit: volume-unit}
+    - {form: mass, kind: mass, unit: tonne}
+    - {form: time, kind: time, unit: second}
+    - {form: temperature, kind: thermodynamic_temperature, unit: kelvin}
+    - {form: frequency, kind: frequency, unit: hertz}
+    - {form: ratio, kind: ratio, unit: ratio-unit}
+    - {form: force, kind: force, unit: newton}
+    - {form: pressure, kind: pressure, unit: megapascal}
+    - {form: moment, kind: moment, unit: moment-unit}
+    - {form: force-per-length, kind: force_per_length, unit: force_per_length-unit}
+    - {form: linear-stiffness, kind: linear_stiffness, unit: linear_stiffness-unit}
+    - {form: rotational-stiffness, kind: rotational_stiffness, unit: rotational_stiffness-unit}
+    - {form: inertia, kind: inertia, unit: inertia-unit}
+    - {form: modulus, kind: modulus, unit: modulus-unit}
+    - {form: mass-per-length, kind: mass_per_length, unit: mass_per_length-unit}
+    - {form: linear-velocity, kind: linear_velocity, unit: linear_velocity-unit}
+    - {form: rotational-velocity, kind: rotational_velocity, unit: rotational_velocity-unit}
+    - {form: linear-acceleration, kind: linear_acceleration, unit: linear_acceleration-unit}
+    - {form: rotational-acceleration, kind: rotational_acceleration, unit: rotational_acceleration-unit}
+  form: <form>
+  only: to_cis2
+  shared: true
+  value: $number
+  cis2: {<kind>_measure_with_unit: {value_component: {raw: {<kind>_measure: $number}}, unit_component: the <unit>}}
+
+- id: <form>-measure
+  doc: CIS/2 has no measure of this kind, so its unit tells.
+  for: [{form: warping}, {form: density}]
+  form: <form>
+  only: to_cis2
+  shared: true
+  value: $number
+  cis2: {measure_with_unit: {value_component: {numeric_measure: $number}, unit_component: the <form>-unit}}
+
+- global: coordinate_unit
+  doc: The scale of CIS/2 coordinates. Where no context gives one, the file's only length unit does.
+  from_cis2:
+    each $scale in $assigned among global_unit_assigned_context:
+      this: {geometric_representation_context: {}}
+      units: {including: [{length_unit: {this: $scale as unit}}]}
+    each $scale in $all among length_unit: {this: {maybe: $scale as known-unit}}
+    scales: (assigned or all) | select | unique | list
+    stop if not scales: the file gives no length unit for its coordinates
+    stop if not near(scales | min, scales | max): the file gives its coordinates more than one length unit
+  from_ifc: {scales: [1.0]}
+  value: = scales[0]
+
+- global: geometry_angle_unit
+  doc: The scale of the angles in CIS/2 curves and surfaces.
+  from_cis2:
+    each $scale in $scales among global_unit_assigned_context:
+      this: {geometric_representation_context: {}}
+      units: {including: [{plane_angle_unit: {this: $scale as unit}}]}
+  from_ifc: {scales: [1.0]}
+  value: = scales[0] if scales else 1.0
+
+- quantities: cis2-geometry
+  cis2: {length_measure: coordinate_unit, plane_angle_measure: geometry_angle_unit}
+
+# IFC: the project declares the units, and one that it does not declare is SI.
+
+- global: ifc_units
+  doc: The scale of each unit that the project declares (Lipman 2009, figure 35b).
+  from_ifc:
+    each $units in $projects among IfcProject:
+      UnitsInContext:
+        IfcUnitAssignment:
+          Units:
+            including:
+              - each $type $scale in $units:
+                  both:
+                    - either: [{IfcNamedUnit: {UnitType: $type}}, {IfcDerivedUnit: {UnitType: $type}}]
+                    - either: [{IfcNamedUnit: {UnitType: USERDEFINED}}, {IfcDerivedUnit: {UnitType: USERDEFINED}},
+                               $scale as unit]
+  from_cis2: {projects: none}
+  value: {ours: = projects is none, declared: "= projects[0] if projects else []"}
+
+- function: ifc_unit(type, si)
+  is: >-
+    1.0 if ifc_units.ours else
+    (ifc_units.declared | selectattr('type', 'eq', type) | map(attribute='scale') | list + [si])[0]
+
+- quantities: <measure>
+  for:
+    - {measure: IfcLengthMeasure, unit: LENGTHUNIT, si: 1000.0}
+    - {measure: IfcAreaMeasure, unit: AREAUNIT, si: 1.0e+6}
+    - {measure: IfcVolumeMeasure, unit: VOLUMEUNIT, si: 1.0e+9}
+    - {measure: IfcPlaneAngleMeasure, unit: PLANEANGLEUNIT, si: 1.0}
+    - {measure: IfcMassMeasure, unit: MASSUNIT, si: 1.0e-3}
+    - {measure: IfcTimeMeasure, unit: TIMEUNIT, si: 1.0}
+    - {measure: IfcThermodynamicTemperatureMeasure, unit: THERMODYNAMICTEMPERATUREUNIT, si: 1.0}
+    - {measure: IfcForceMeasure, unit: FORCEUNIT, si: 1.0}
+    - {measure: IfcPressureMeasure, unit: PRESSUREUNIT, si: 1.0e-6}
+    - {measure: IfcTorqueMeasure, unit: TORQUEUNIT, si: 1000.0}
+    - {measure: IfcLinearForceMeasure, unit: LINEARFORCEUNIT, si: 1.0e-3}
+    - {measure: IfcLinearMomentMeasure, unit: LINEARMOMENTUNIT, si: 1.0}
+    - {measure: IfcPlanarForceMeasure, unit: PLANARFORCEUNIT, si: 1.0e-6}
+    - {measure: IfcLinearStiffnessMeasure, unit: LINEARSTIFFNESSUNIT, si: 1.0e-3}
+    - {measure: IfcRotationalStiffnessMeasure, unit: ROTATIONALSTIFFNESSUNIT, si: 1000.0}
+    - {measure: IfcModulusOfLinearSubgradeReactionMeasure, unit: MODULUSOFLINEARSUBGRADEREACTIONUNIT, si: 1.0e-6}
+    - {measure: IfcModulusOfRotationalSubgradeReactionMeasure, unit: MODULUSOFROTATIONALSUBGRADEREACTIONUNIT, si: 1.0}
+    - {measure: IfcModulusOfSubgradeReactionMeasure, unit: MODULUSOFSUBGRADEREACTIONUNIT, si: 1.0e-9}
+    - {measure: IfcWarpingMomentMeasure, unit: WARPINGMOMENTUNIT, si: 1.0e+6}
+    - {measure: IfcWarpingConstantMeasure, unit: WARPINGCONSTANTUNIT, si: 1.0e+18}
+    - {measure: IfcMomentOfInertiaMeasure, unit: MOMENTOFINERTIAUNIT, si: 1.0e+12}
+    - {measure: IfcSectionModulusMeasure, unit: SECTIONMODULUSUNIT, si: 1.0e+9}
+    - {measure: IfcMassPerLengthMeasure, unit: MASSPERLENGTHUNIT, si: 1.0e-6}
+    - {measure: IfcMassDensityMeasure, unit: MASSDENSITYUNIT, si: 1.0e-12}
+    - {measure: IfcModulusOfElasticityMeasure, unit: MODULUSOFELASTICITYUNIT, si: 1.0e-6}
+    - {measure: IfcShearModulusMeasure, unit: SHEARMODULUSUNIT, si: 1.0e-6}
+    - {measure: IfcThermalExpansionCoefficientMeasure, unit: THERMALEXPANSIONCOEFFICIENTUNIT, si: 1.0}
+    - {measure: IfcCurvatureMeasure, unit: CURVATUREUNIT, si: 1.0e-3}
+    - {measure: IfcLinearVelocityMeasure, unit: LINEARVELOCITYUNIT, si: 1000.0}
+    - {measure: IfcAccelerationMeasure, unit: ACCELERATIONUNIT, si: 1000.0}
+  ifc: {<measure>: "ifc_unit('<unit>', <si>)"}
+
+- ignore: unused-units
+  cis2: [named_unit, derived_unit, derived_unit_element, dimensional_exponents]
+  ifc: [IfcUnitAssignment, IfcNamedUnit, IfcDerivedUnit, IfcDerivedUnitElement, IfcMonetaryUnit,
+        IfcDimensionalExponents]
+  deep: true
+  because: Values are converted, and the output declares its own units.
