@@ -36,7 +36,7 @@ impl Frame {
         if square.length() < PARALLEL {
             return Err("a placement's x and z axes are parallel".into());
         }
-        Ok(Self { origin, x: square.normalize(), z })
+        Ok(Self { origin, x: square / square.length(), z })
     }
 
     pub fn y(&self) -> DVec3 {

@@ -2,16 +2,26 @@
 
 #![allow(unused_imports)]
 
+mod boolean;
+mod cardinal;
+mod compare;
 mod cut;
-mod frame;
+mod cutter;
+mod encode;
+mod faces;
+pub(crate) mod frame;
+mod loft;
 mod mesh;
-mod outline;
+pub(crate) mod outline;
 mod part;
+mod probe;
 mod section;
 mod shape;
 mod solid;
 
 pub(crate) use cut::{Cut, Edge, End, Feature, Hole, Side};
+pub(crate) use cutter::{Built, build, solid_of};
+pub(crate) use encode::Encoding;
 pub(crate) use frame::Frame;
 pub(crate) use mesh::{Face, Mesh};
 pub(crate) use outline::Outline;
@@ -19,3 +29,6 @@ pub(crate) use part::{Part, Station};
 pub(crate) use section::{Component, Profile, Section};
 pub(crate) use shape::Shape;
 pub(crate) use solid::{Boundary, Prism, Solid};
+
+#[cfg(test)]
+mod tests;

@@ -1,6 +1,6 @@
 //! Solids, as rules read and write them for any schema.
 
-use glam::{DVec2, DVec3};
+use glam::{DAffine3, DVec2, DVec3};
 use serde::{Deserialize, Serialize};
 
 use super::{Face, Frame, Mesh, Profile};
@@ -73,4 +73,68 @@ fn along_z() -> DVec3 {
 pub(crate) struct Boundary {
     pub frame: Frame,
     pub polygon: Vec<DVec2>,
+}
+
+impl Solid {
+    pub fn prism(profile: Profile, frame: Frame, depth: f64) -> Solid {
+        Self::Prism(Box::new(Prism { profile, frame, direction: DVec3::Z, depth, end: None }))
+    }
+
+    /// The solid, given in `frame`, in the axes around that.
+    pub fn placed(self, frame: &Frame) -> Solid {
+        let points = |path: Vec<DVec3>| path.into_iter().map(|point| frame.point(point)).collect();
+        let all = |solids: Vec<Solid>| solids.into_iter().map(|solid| solid.placed(frame)).collect();
+        match self {
+            unmoved if *frame == Frame::WORLD => unmoved,
+            Self::Prism(prism) => Self::Prism(Box::new(Prism { frame: frame.compose(&prism.frame).tidy(), ..*prism })),
+            Self::Sweep { profile, path, normal } => {
+                Self::Sweep { profile, path: points(path), normal: frame.vector(normal) }
+            }
+            Self::Revolution { profile, frame: own, centre, axis, angle } => {
+                Self::Revolution { profile, frame: frame.compose(&own), centre, axis, angle }
+            }
+            Self::Disk { path, radius, inner_radius } => Self::Disk { path: points(path), radius, inner_radius },
+            Self::Faces(faces) => {
+                let place = |face: Face| Face {
+                    outer: points(face.outer),
+                    voids: face.voids.into_iter().map(points).collect(),
+                };
+                Self::Faces(faces.into_iter().map(place).collect())
+            }
+            Self::Mesh(mesh) => Self::Mesh(mesh.transformed(&frame.affine())),
+            Self::HalfSpace { plane, boundary } => Self::HalfSpace {
+                plane: frame.compose(&plane).tidy(),
+                boundary: boundary.map(|boundary| Boundary { frame: frame.compose(&boundary.frame), ..boundary }),
+            },
+            Self::Transformed { solid, origin, x, y, z } => {
+                let [x, y, z] = [x, y, z].map(|axis| frame.vector(axis));
+                Self::Transformed { solid, origin: frame.point(origin), x, y, z }
+            }
+            Self::Union(solids) => Self::Union(all(solids)),
+            Self::Difference(solids) => Self::Difference(all(solids)),
+            Self::Intersection(solids) => Self::Intersection(all(solids)),
+        }
+    }
+
+    /// What a transformed solid holds, and its map.
+    pub fn as_transformed(&self) -> Option<(&Solid, DAffine3)> {
+        match self {
+            Self::Transformed { solid, origin, x, y, z } => Some((solid, DAffine3::from_cols(*x, *y, *z, *origin))),
+            _ => None,
+        }
+    }
+}
+
+impl Prism {
+    /// From the first face to the far one, in the prism's frame.
+    pub fn extent(&self) -> Result<DVec3, String> {
+        let extent = super::frame::unit(self.direction)? * self.depth;
+        if extent.z.abs() > 1e-9 { Ok(extent) } else { Err("an extrusion has no depth".into()) }
+    }
+
+    /// The map that takes its profile at z = 0 and z = 1 to its two faces.
+    pub fn affine(&self) -> Result<DAffine3, String> {
+        let frame = &self.frame;
+        Ok(DAffine3::from_cols(frame.x, frame.y(), frame.vector(self.extent()?), frame.origin))
+    }
 }
