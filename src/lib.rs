@@ -1,6 +1,7 @@
 //! Translates between EXPRESS schemas by YAML rules.
 #![allow(dead_code)]
 
+mod catalogue;
 mod error;
 mod geometry;
 mod hooks;

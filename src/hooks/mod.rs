@@ -1,11 +1,17 @@
 //! What rules cannot say, as functions that their expressions call by name.
 
+mod frames;
 mod registry;
+mod sections;
+mod solids;
 mod units;
 
 pub use registry::{HookFunction, Hooks};
 
+use std::sync::Arc;
+
 use crate::Result;
+use crate::catalogue::Catalogues;
 
 /// A data file beside the rules.
 pub(crate) struct DataFile {
@@ -16,8 +22,12 @@ pub(crate) struct DataFile {
 }
 
 /// The hooks that come with stepmap. `catalogues` are the section catalogues, a user's first.
-pub(crate) fn built_in(_catalogues: Vec<DataFile>) -> Result<Hooks> {
+pub(crate) fn built_in(catalogues: Vec<DataFile>) -> Result<Hooks> {
     let mut hooks = Hooks::new();
+    let catalogues = Arc::new(Catalogues::new(catalogues)?);
+    frames::register(&mut hooks);
+    sections::register(&mut hooks, &catalogues);
+    solids::register(&mut hooks);
     units::register(&mut hooks);
     Ok(hooks)
 }

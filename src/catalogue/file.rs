@@ -1,0 +1,155 @@
+//! A catalogue's CSV file, as a spreadsheet saves it.
+
+use std::borrow::Cow;
+
+use super::INCH;
+use crate::geometry::Shape;
+use crate::hooks::DataFile;
+use crate::{Error, ErrorKind, Result};
+
+const WORDS: [&str; 4] = ["name", "aliases", "kind", "unit"];
+const SIZES: [&str; 8] = ["depth", "width", "web", "flange", "thickness", "lip", "root_radius", "edge_radius"];
+const KINDS: [&str; 8] = ["i", "tee", "channel", "zed", "angle", "lipped_channel", "rectangle", "circle"];
+
+pub(super) struct Entry {
+    pub name: String,
+    pub aliases: Vec<String>,
+    sharp: Shape,
+    rounded: Shape,
+}
+
+impl Entry {
+    pub fn shape(&self, radii: bool) -> Shape {
+        if radii { self.rounded.clone() } else { self.sharp.clone() }
+    }
+}
+
+pub(super) fn read(file: &DataFile) -> Result<Vec<Entry>> {
+    let text = decoded(&file.bytes);
+    let first_line = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
+    let delimiter = [b';', b'\t'].into_iter().find(|byte| first_line.as_bytes().contains(byte)).unwrap_or(b',');
+    let mut reader = csv::ReaderBuilder::new();
+    let reader = reader.delimiter(delimiter).has_headers(false).flexible(true).trim(csv::Trim::All);
+    let (mut columns, mut entries) = (Vec::new(), Vec::new());
+    for row in reader.from_reader(text.as_bytes()).into_records() {
+        let row = row.map_err(|cause| fault(cause.to_string()).in_file(&file.path))?;
+        let in_place = |error: Error| {
+            let start = row.position().map_or(0, |position| position.byte() as usize);
+            let blank = text.as_bytes()[start..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
+            error.in_file(&file.path).at_line(1 + memchr::memchr_iter(b'\n', &text.as_bytes()[..start + blank]).count())
+        };
+        if row.iter().all(str::is_empty) {
+            continue;
+        } else if columns.is_empty() {
+            columns = heading(&row).map_err(in_place)?;
+        } else {
+            entries.push(entry(&columns, &row).map_err(in_place)?);
+        }
+    }
+    Ok(entries)
+}
+
+fn fault(message: String) -> Error {
+    Error::new(ErrorKind::Rule, message)
+}
+
+/// By its byte order mark, else UTF-8, else Windows-1252.
+fn decoded(bytes: &[u8]) -> Cow<'_, str> {
+    let encoding = if std::str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
+    encoding.decode(bytes).0
+}
+
+/// Columns may stand in any order, among others of the user's own; but one that is nearly a known one is a slip.
+fn heading(row: &csv::StringRecord) -> Result<Vec<String>> {
+    let columns: Vec<String> = row.iter().map(|column| column.to_lowercase().replace([' ', '-'], "_")).collect();
+    for known in WORDS.into_iter().chain(SIZES).filter(|known| !columns.iter().any(|column| column == known)) {
+        if let Some(slip) = columns.iter().find(|column| strsim::damerau_levenshtein(column, known) == 1) {
+            return Err(fault(format!("there is no column `{slip}`")).suggest(slip, [known]));
+        }
+        if ["name", "kind", "unit"].contains(&known) {
+            return Err(fault(format!("the first row must name the columns, and lacks `{known}`")));
+        }
+    }
+    Ok(columns)
+}
+
+fn entry(columns: &[String], row: &csv::StringRecord) -> Result<Entry> {
+    let cell = |name: &str| columns.iter().zip(row).find(|(column, _)| *column == name).map_or("", |(_, cell)| cell);
+    if row.iter().skip(columns.len()).any(|cell| !cell.is_empty()) {
+        return Err(fault("the row has more cells than there are columns".into()));
+    }
+    let name = cell("name");
+    if name.is_empty() {
+        return Err(fault("the row has no name".into()));
+    }
+    let unit = match cell("unit").to_lowercase().as_str() {
+        "mm" => 1.0,
+        "in" | "inch" => INCH,
+        other => return Err(fault(format!("the unit of {name} is `{other}`, and must be `mm` or `in`"))),
+    };
+    let optional = |column: &str| match (cell(column), cell(column).replace(',', ".").parse::<f64>()) {
+        ("", _) | (_, Ok(0.0)) => Ok(None),
+        (_, Ok(size)) if size > 0.0 && size.is_finite() => Ok(Some((size * unit * 1e6).round() / 1e6)),
+        (text, _) => Err(fault(format!("the {column} of {name} is `{text}`, which is not a size"))),
+    };
+    let size = |column: &str| optional(column)?.ok_or_else(|| fault(format!("{name} has no {column}")));
+    let kind = cell("kind").to_lowercase().replace([' ', '-'], "_");
+    let shape = |root_radius, edge_radius| {
+        let (depth, slope) = (size("depth")?, None);
+        let flanged = || Ok::<_, Error>((size("width")?, size("web")?, size("flange")?));
+        Ok(match kind.as_str() {
+            "i" => flanged().map(|(width, web, flange)| Shape::I {
+                depth,
+                width,
+                web,
+                flange,
+                root_radius,
+                edge_radius,
+                slope,
+            })?,
+            "tee" => flanged().map(|(width, web, flange)| Shape::Tee {
+                depth,
+                width,
+                web,
+                flange,
+                root_radius,
+                edge_radius,
+                slope,
+            })?,
+            "channel" => flanged().map(|(width, web, flange)| Shape::Channel {
+                depth,
+                width,
+                web,
+                flange,
+                root_radius,
+                edge_radius,
+                slope,
+            })?,
+            "zed" => flanged().map(|(width, web, flange)| Shape::Zed {
+                depth,
+                width,
+                web,
+                flange,
+                root_radius,
+                edge_radius,
+            })?,
+            "angle" => {
+                Shape::Angle { depth, width: size("width")?, thickness: size("thickness")?, root_radius, edge_radius }
+            }
+            "lipped_channel" => {
+                let (width, thickness, lip) = (size("width")?, size("thickness")?, size("lip")?);
+                Shape::LippedChannel { depth, width, thickness, lip, inner_radius: root_radius }
+            }
+            "rectangle" => {
+                let (width, wall) = (size("width")?, optional("thickness")?);
+                Shape::Rectangle { depth, width, wall, outer_radius: edge_radius, inner_radius: root_radius }
+            }
+            "circle" => Shape::Circle { radius: depth / 2.0, wall: optional("thickness")? },
+            _ => return Err(fault(format!("the kind of {name} is `{kind}`, not one of {}", KINDS.join(", ")))),
+        })
+    };
+    let (sharp, rounded) = (shape(None, None)?, shape(optional("root_radius")?, optional("edge_radius")?)?);
+    sharp.size().map_err(|cause| fault(format!("{name}: {cause}")))?;
+    let aliases = cell("aliases").split('|').filter(|alias| !alias.is_empty()).map(String::from).collect();
+    Ok(Entry { name: name.into(), aliases, sharp, rounded })
+}

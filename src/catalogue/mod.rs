@@ -1,0 +1,140 @@
+//! Sections by name: from catalogues, and from names that carry their sizes.
+
+mod file;
+mod name;
+mod sized;
+
+use std::sync::OnceLock;
+
+use glam::DVec2;
+use rustc_hash::FxHashMap;
+
+use self::file::Entry;
+use self::name::Name;
+use crate::Result;
+use crate::geometry::{Profile, Shape};
+use crate::hooks::DataFile;
+
+const INCH: f64 = 25.4;
+
+/// Where two catalogues have one name, the first counts.
+#[derive(Default)]
+pub(crate) struct Catalogues {
+    files: Vec<DataFile>,
+    index: OnceLock<Index>,
+}
+
+#[derive(Default)]
+struct Index {
+    entries: Vec<Entry>,
+    by_name: FxHashMap<String, usize>,
+}
+
+/// How a name is read.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Reading {
+    /// With the catalogue's radii, rather than sharp corners.
+    pub radii: bool,
+    /// Sizes that could be inches or millimetres are inches.
+    pub inches: bool,
+}
+
+impl Catalogues {
+    /// A user's files are checked now, and the built-in ones are read when a model needs them.
+    pub fn new(files: Vec<DataFile>) -> Result<Self> {
+        for file in files.iter().filter(|file| !file.built_in) {
+            file::read(file)?;
+        }
+        Ok(Self { files, index: OnceLock::new() })
+    }
+
+    fn index(&self) -> &Index {
+        self.index.get_or_init(|| {
+            let entries: Vec<Entry> = self.files.iter().flat_map(|file| file::read(file).unwrap_or_default()).collect();
+            let mut by_name = FxHashMap::default();
+            for (place, entry) in entries.iter().enumerate() {
+                for name in entry.aliases.iter().chain([&entry.name]) {
+                    by_name.entry(Name::parse(name).key()).or_insert(place);
+                }
+            }
+            Index { entries, by_name }
+        })
+    }
+
+    fn entry(&self, name: &Name) -> Option<&Entry> {
+        let index = self.index();
+        index.by_name.get(&name.key()).map(|place| &index.entries[*place])
+    }
+
+    pub fn find(&self, name: &str, reading: Reading) -> Option<Shape> {
+        let name = Name::parse(name);
+        self.single(&name, reading).or_else(|| self.double(&name, reading))
+    }
+
+    fn single(&self, name: &Name, reading: Reading) -> Option<Shape> {
+        match self.entry(name) {
+            Some(entry) => Some(entry.shape(reading.radii)),
+            None => sized::shape(name, reading.inches),
+        }
+    }
+
+    /// Two angles or channels back to back: `2L4X3X1/4X3/8SLBB` has a gap of 3/8, and its short legs together.
+    fn double(&self, name: &Name, reading: Reading) -> Option<Shape> {
+        let ([2.0, sizes @ ..], true) = (&name.numbers[..], name.starts_with_number) else { return None };
+        let letters = name.letters.trim_end_matches("LLBB").trim_end_matches("SLBB");
+        let (sizes, gap) = sizes.split_at_checked(if letters == "L" { 3 } else { 2 })?;
+        let single = Name { letters: letters.into(), numbers: sizes.to_vec(), ..name.clone() };
+        let mut shape = self.single(&single, reading)?;
+        let size = shape.size().ok()?;
+        let unit = if size.y > 10.0 * sizes[0] { INCH } else { 1.0 };
+        match &mut shape {
+            Shape::Angle { depth, width, .. } if name.letters.ends_with("SLBB") => std::mem::swap(depth, width),
+            Shape::Angle { .. } | Shape::Channel { .. } => {}
+            _ => return None,
+        }
+        let origin = DVec2::X * (shape.size().ok()?.x + gap.first().unwrap_or(&0.0) * unit) / 2.0;
+        let right = Profile { origin, ..shape.into() };
+        Some(Shape::Composite(vec![right.clone().reflected(), right]))
+    }
+
+    /// The catalogue name of a shape of these sizes, whatever its radii: `hint` if that fits, else the nearest.
+    pub fn name_of(&self, shape: &Shape, hint: Option<&str>) -> Option<String> {
+        let fits = |hint: &&str| {
+            let named = |inches| self.find(hint, Reading { radii: false, inches });
+            [false, true].into_iter().filter_map(named).any(|named| misfit(shape, &named).is_some())
+        };
+        if let Some(hint) = hint.filter(fits) {
+            return Some(hint.trim().to_string());
+        }
+        let entries = self.index().entries.iter();
+        let fitting = entries.filter_map(|entry| Some((misfit(shape, &entry.shape(false))?, &entry.name)));
+        fitting.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, name)| name.clone())
+    }
+}
+
+/// How far two shapes of one kind differ, if by no more than tables round: 0.3 % or 0.5 mm overall, and 0.15 mm in a
+/// thickness.
+fn misfit(one: &Shape, other: &Shape) -> Option<f64> {
+    let sizes = |shape: &Shape| match *shape {
+        Shape::I { depth, width, web, flange, .. }
+        | Shape::Tee { depth, width, web, flange, .. }
+        | Shape::Channel { depth, width, web, flange, .. }
+        | Shape::Zed { depth, width, web, flange, .. } => Some([depth, width, web, flange]),
+        Shape::Angle { depth, width, thickness, .. } => Some([depth.max(width), depth.min(width), thickness, 0.0]),
+        Shape::LippedChannel { depth, width, thickness, lip, .. } => Some([depth, width, thickness, lip]),
+        Shape::Rectangle { depth, width, wall, .. } => {
+            Some([depth.max(width), depth.min(width), wall.unwrap_or(0.0), 0.0])
+        }
+        Shape::Circle { radius, wall } => Some([2.0 * radius, 0.0, wall.unwrap_or(0.0), 0.0]),
+        _ => None,
+    };
+    (std::mem::discriminant(one) == std::mem::discriminant(other)).then_some(())?;
+    let (one, other) = (sizes(one)?, sizes(other)?);
+    let allowed = [(0.003 * one[0]).max(0.5), (0.003 * one[1]).max(0.5), 0.15, 0.15];
+    let shares: [f64; 4] = std::array::from_fn(|index| (one[index] - other[index]).abs() / allowed[index]);
+    // Rounded, so that of two equal sections the first is taken.
+    shares.iter().all(|share| *share <= 1.0).then(|| (shares.iter().sum::<f64>() * 1e3).round())
+}
+
+#[cfg(test)]
+mod tests;
