@@ -10,6 +10,7 @@ mod cutter;
 mod encode;
 mod faces;
 pub(crate) mod frame;
+pub(crate) mod joints;
 mod loft;
 mod mesh;
 pub(crate) mod outline;

@@ -1,6 +1,10 @@
 //! What rules cannot say, as functions that their expressions call by name.
 
+mod dates;
 mod frames;
+mod grids;
+mod groups;
+mod joints;
 mod registry;
 mod sections;
 mod solids;
@@ -25,7 +29,11 @@ pub(crate) struct DataFile {
 pub(crate) fn built_in(catalogues: Vec<DataFile>) -> Result<Hooks> {
     let mut hooks = Hooks::new();
     let catalogues = Arc::new(Catalogues::new(catalogues)?);
+    dates::register(&mut hooks);
     frames::register(&mut hooks);
+    grids::register(&mut hooks);
+    groups::register(&mut hooks);
+    joints::register(&mut hooks);
     sections::register(&mut hooks, &catalogues);
     solids::register(&mut hooks);
     units::register(&mut hooks);
