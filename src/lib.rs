@@ -2,12 +2,17 @@
 #![allow(dead_code)]
 
 mod catalogue;
+#[doc(hidden)]
+pub mod cli;
+mod encoding;
 mod error;
 mod geometry;
 mod hooks;
+mod limits;
 mod model;
 mod report;
 mod schema;
+mod step;
 mod value;
 
 pub use error::{Error, ErrorKind, Result};

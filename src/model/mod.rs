@@ -66,7 +66,7 @@ impl Model {
         let mut targets = Vec::new();
         // petgraph lists the newest edge first, so this order gives referrers in the model's order.
         for id in self.graph.node_indices().rev() {
-            for (value, slot) in self.graph[id].values.iter().zip(0..) {
+            for (value, slot) in self.graph[id].values.iter().zip(0..=u16::MAX) {
                 value.each_ref(&mut |target| targets.push((target, slot)));
             }
             for (target, slot) in targets.drain(..) {

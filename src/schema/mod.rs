@@ -1,11 +1,16 @@
 //! What an EXPRESS schema declares: entities, inheritance, attributes and types.
 
+mod declarations;
+mod dictionary;
+mod express;
 mod kind;
 
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+pub(crate) use dictionary::from_dictionary;
+pub(crate) use express::from_express;
 pub(crate) use kind::Kind;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -101,6 +106,17 @@ pub(crate) enum Collection {
 }
 
 impl Schema {
+    /// A schema that declares nothing. Under it any file can be read, with its values as they are written.
+    pub fn empty(name: &str) -> Self {
+        Self { name: name.into(), entities: vec![], types: vec![], attributes: vec![], names: FxHashMap::default() }
+    }
+
+    /// The attribute as `Entity.Attribute`.
+    pub fn path(&self, id: AttributeId) -> String {
+        let attribute = self.attribute(id);
+        format!("{}.{}", self.entity(attribute.owner).name, attribute.name)
+    }
+
     pub fn entity(&self, id: EntityId) -> &Entity {
         &self.entities[usize::from(id.0)]
     }

@@ -1,0 +1,88 @@
+//! The command line: a thin shell over the library, with a file for each command.
+
+mod console;
+mod files;
+mod schema;
+mod validate;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::error::Result;
+use console::Console;
+
+const EXAMPLES: &str = "\
+Examples:
+  stepmap convert frame.stp -o frame.ifc            CIS/2 to IFC2X3
+  stepmap convert frame.ifc -o frame.stp            IFC to CIS/2
+  stepmap convert old.ifc -o new.ifc --to ifc4x3    One IFC version to another
+  stepmap view frame.stp -o frame.html              Look at a model
+  stepmap rules export my-rules                     Start to change the rules
+
+Exit status: 0 done, perhaps with notes; 1 findings; 2 could not run.";
+
+/// Translates steel models between CIS/2 and IFC, and any EXPRESS schemas, by rules that you can edit.
+#[derive(Parser)]
+#[command(name = "stepmap", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// Print errors and results only: no progress, no summary
+    #[arg(short, long, global = true, display_order = 100)]
+    quiet: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Check a model against its schema
+    Validate(validate::Args),
+    /// Import an EXPRESS schema, or look an entity up
+    #[command(subcommand)]
+    Schema(schema::Command),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  stepmap completions bash > ~/.local/share/bash-completion/completions/stepmap")]
+    Completions {
+        /// The shell that will run it
+        shell: clap_complete::Shell,
+    },
+}
+
+/// How a command ended, if it could run.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Outcome {
+    Done,
+    Findings,
+}
+
+impl Outcome {
+    fn findings_if(found: bool) -> Self {
+        if found { Self::Findings } else { Self::Done }
+    }
+}
+
+/// Runs the command that the program's arguments name.
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let console = Console::new(cli.quiet);
+    match run(cli.command, &console) {
+        Ok(Outcome::Done) => ExitCode::SUCCESS,
+        Ok(Outcome::Findings) => ExitCode::from(1),
+        Err(error) => {
+            console.error(&error);
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(command: Command, console: &Console) -> Result<Outcome> {
+    match command {
+        Command::Validate(args) => validate::run(args, console),
+        Command::Schema(command) => schema::run(command, console),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "stepmap", &mut script);
+            console.print(String::from_utf8_lossy(&script)).map(|()| Outcome::Done)
+        }
+    }
+}

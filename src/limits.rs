@@ -1,0 +1,27 @@
+//! The limits on what is read. Each lies well above real use; `docs/input.md` lists them.
+
+use crate::error::{Error, ErrorKind};
+
+/// Bytes in an input, packed or unpacked. Places in it fit 32 bits.
+pub(crate) const INPUT_BYTES: u64 = 1_500_000_000;
+/// Archives within archives.
+pub(crate) const CONTAINER_DEPTH: usize = 3;
+/// Files in a zip archive.
+pub(crate) const ARCHIVE_MEMBERS: usize = 10_000;
+/// Brackets within brackets in a record, and declarations that rest on each other in a schema.
+pub(crate) const NESTING: usize = 64;
+/// Entities in one complex instance.
+pub(crate) const COMPLEX_PARTS: usize = 100;
+/// Different entities, and combinations of them, in a model.
+pub(crate) const KINDS: usize = 10_000;
+/// Entities, types or attributes in a schema, and members that a select reaches. Their ids fit 16 bits.
+pub(crate) const DECLARATIONS: usize = 60_000;
+
+/// The refusal for `what` being past its limit.
+pub(crate) fn passed(what: &str, limit: impl std::fmt::Display) -> Error {
+    Error::new(ErrorKind::Limit, format!("{what} is past the limit of {limit}"))
+}
+
+pub(crate) fn too_large(what: &str) -> Error {
+    passed(what, format_args!("{} MB", INPUT_BYTES / 1_000_000))
+}

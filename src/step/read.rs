@@ -1,0 +1,138 @@
+//! Reads all records, a batch on each thread, into one model.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use rayon::prelude::*;
+
+use super::Text;
+use super::findings::{Fault, Findings, Spot};
+use super::fingerprint::Fingerprint;
+use super::fit::Fitter;
+use super::instances::Builder;
+use super::sections::Record;
+use super::syntax::{DECIMAL_COMMA, Tree};
+use crate::error::Result;
+use crate::model::{Instance, Kinds, Model};
+use crate::report::Note;
+use crate::schema::Schema;
+use crate::value::Id;
+
+/// Records in a batch. It is fixed, so that the result does not depend on the number of threads.
+const BATCH: usize = 4096;
+/// Batches between two looks for an error.
+const ROUND: usize = 128;
+
+/// Where each instance number stands in the model.
+pub(super) enum Places {
+    /// By number, where numbers lie close together.
+    Table(Vec<u32>),
+    /// The numbers, in order.
+    Sorted(Vec<u64>),
+}
+
+impl Places {
+    const NOWHERE: u32 = u32::MAX;
+
+    fn new(records: &[Record]) -> Self {
+        let highest = records.last().map_or(0, |record| record.number);
+        if highest > 16 * records.len() as u64 {
+            return Self::Sorted(records.iter().map(|record| record.number).collect());
+        }
+        let mut table = vec![Self::NOWHERE; highest as usize + 1];
+        records.iter().zip(0..).for_each(|(record, place)| table[record.number as usize] = place);
+        Self::Table(table)
+    }
+
+    pub fn find(&self, number: u64) -> Option<Id> {
+        let place = match self {
+            Self::Table(table) => *table.get(usize::try_from(number).ok()?).filter(|p| **p != Self::NOWHERE)? as usize,
+            Self::Sorted(numbers) => numbers.binary_search(&number).ok()?,
+        };
+        Some(Id::new(place))
+    }
+}
+
+#[derive(Default)]
+struct Batch {
+    instances: Vec<Instance>,
+    findings: Findings,
+    fingerprint: u128,
+    pointed_reals: usize,
+}
+
+impl Batch {
+    fn append(&mut self, later: Self) {
+        self.instances.extend(later.instances);
+        self.findings.merge(later.findings);
+        self.fingerprint = self.fingerprint.wrapping_add(later.fingerprint);
+        self.pointed_reals += later.pointed_reals;
+    }
+}
+
+impl Text {
+    /// The model, linked and in the order of its instance numbers, with notes on what was forgiven or is damaged.
+    pub fn read(self, schema: Arc<Schema>) -> Result<(Model, Vec<Note>)> {
+        let (mut model, findings) = self.read_unlinked(schema)?;
+        model.link();
+        Ok((model, findings.notes()))
+    }
+
+    pub(super) fn read_unlinked(self, schema: Arc<Schema>) -> Result<(Model, Findings)> {
+        let mut all = Batch { findings: self.findings.clone(), ..Batch::default() };
+        let (header, records) = self.sections(&mut all.findings)?;
+        let (places, kinds) = (Places::new(&records), Mutex::default());
+        all.instances.reserve_exact(records.len());
+        for round in records.chunks(ROUND * BATCH) {
+            let first = all.instances.len();
+            let read = |(index, batch)| self.batch(batch, first + index * BATCH, &schema, &places, &kinds);
+            for batch in round.par_chunks(BATCH).enumerate().map(read).collect::<Vec<_>>() {
+                all.append(batch?);
+            }
+        }
+        // Where commas are the rule, some cannot be seen: `(1,5)` is a fine pair of numbers.
+        if let Some((count, spot)) = all.findings.totals().get(&Fault::DecimalComma)
+            && *count > all.pointed_reals
+        {
+            let start =
+                records.iter().find(|record| Some(record.number) == spot.instance).map_or(0, |r| r.span().start);
+            return Err(self.refuse("numbers are written with a decimal comma", start).advise(DECIMAL_COMMA));
+        }
+        drop((self, records, places));
+        let kinds = in_order_of_use(&kinds.into_inner().unwrap_or_else(PoisonError::into_inner), &mut all.instances);
+        Ok((Model::new(schema, header, kinds, all.instances, all.fingerprint), all.findings))
+    }
+
+    fn batch(
+        &self,
+        records: &[Record],
+        first: usize,
+        schema: &Schema,
+        places: &Places,
+        kinds: &Mutex<Kinds>,
+    ) -> Result<Batch> {
+        let mut builder = Builder::new(Fitter::new(schema, places), kinds);
+        let (mut tree, mut fingerprint) = (Tree::default(), Fingerprint::default());
+        let mut instances = Vec::with_capacity(records.len());
+        for (record, place) in records.iter().zip(first..) {
+            let (number, start) = (record.number, record.span().start);
+            let line = self.line_at(start);
+            builder.fitter.spot = Spot { instance: Some(number), line };
+            let body = tree.instance(self, record.span())?;
+            let (layout, values) = builder.build(body).map_err(|error| self.place(error, start))?;
+            fingerprint.add(place, &layout.kind.name, &values);
+            instances.push(Instance { number, line, kind: layout.id, values });
+        }
+        let Fitter { findings, pointed_reals, .. } = builder.fitter;
+        Ok(Batch { instances, findings, fingerprint: fingerprint.sum, pointed_reals })
+    }
+}
+
+/// Numbers the kinds by their first instances, whichever thread met them first.
+fn in_order_of_use(found: &Kinds, instances: &mut [Instance]) -> Kinds {
+    let (mut kinds, mut renumbered) = (Kinds::default(), vec![None; found.len()]);
+    for instance in instances {
+        let old = instance.kind;
+        instance.kind = *renumbered[old.index()].get_or_insert_with(|| kinds.add(found.get(old).clone()));
+    }
+    kinds
+}
