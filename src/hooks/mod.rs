@@ -8,6 +8,7 @@ mod joints;
 mod registry;
 mod sections;
 mod solids;
+mod statics;
 mod units;
 
 pub use registry::{HookFunction, Hooks};
@@ -36,6 +37,7 @@ pub(crate) fn built_in(catalogues: Vec<DataFile>) -> Result<Hooks> {
     joints::register(&mut hooks);
     sections::register(&mut hooks, &catalogues);
     solids::register(&mut hooks);
+    statics::register(&mut hooks);
     units::register(&mut hooks);
     Ok(hooks)
 }
