@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::frame::tidy;
 use super::outline::{edges, signed_area};
-use super::{Face, Mesh, Outline};
+use super::{Face, Frame, Mesh, Outline, Prism, Shape, Solid};
 
 /// How far from a face's plane a triangle may lie and be part of it.
 const FLAT: f64 = 1e-5;
@@ -26,6 +26,23 @@ fn area_vector(ring: &[DVec3]) -> DVec3 {
 }
 
 impl Face {
+    /// The largest loop is the outer one.
+    pub fn of(mut loops: Vec<Vec<DVec3>>) -> Result<Face, String> {
+        let area = |index: &usize| area_vector(&loops[*index]).length();
+        let largest = (0..loops.len()).max_by(|a, b| area(a).total_cmp(&area(b))).ok_or("a face has no boundary")?;
+        Ok(Face { outer: loops.remove(largest), voids: loops })
+    }
+
+    /// The prism between the face and its copy `depth` away.
+    pub fn extruded(&self, direction: DVec3, depth: f64) -> Result<Solid, String> {
+        let normal = area_vector(&self.outer).try_normalize().ok_or("a face has no area")?;
+        let frame = Frame::new(self.outer[0], None, Some(normal * normal.dot(direction).signum()))?;
+        let flat = |ring: &Vec<DVec3>| ring.iter().map(|point| frame.local_point(*point).truncate()).collect();
+        let outline = Outline { outer: flat(&self.outer), voids: self.voids.iter().map(flat).collect() };
+        let (profile, direction) = (Shape::Outline(outline).into(), frame.local_vector(direction));
+        Ok(Solid::Prism(Box::new(Prism { profile, frame, direction, depth, end: None })))
+    }
+
     fn mesh(&self) -> Mesh {
         let open = |ring: &Vec<DVec3>| {
             let mut ring = ring.clone();

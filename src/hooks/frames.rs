@@ -40,6 +40,15 @@ pub(super) fn register(hooks: &mut Hooks) {
         Ok(frame.local_vector(in_space(vector)) + DVec3::ZERO)
     });
     hooks.register(
+        "point_along(points, parameter)",
+        "The point of a polyline whose corners are at parameters 0, 1, 2 and so on. Its end pieces run on.",
+        |points: Vec<Vec<f64>>, parameter: f64| {
+            let piece = (parameter as usize).min(points.len().checked_sub(2).ok_or("a curve has no length")?);
+            let [start, end] = [piece, piece + 1].map(|index| in_space(points[index].clone()));
+            Ok(start.lerp(end, parameter - piece as f64).map(tidy))
+        },
+    );
+    hooks.register(
         "arc(frame, radius, start, sweep)",
         "Points along an arc about a frame's z, from an angle to its x. A positive sweep is anticlockwise.",
         |frame: Frame, radius: f64, start: f64, sweep: f64| {

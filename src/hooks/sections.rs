@@ -2,9 +2,12 @@
 
 use std::sync::Arc;
 
+use glam::DVec2;
+
 use super::Hooks;
 use crate::catalogue::{Catalogues, Reading};
-use crate::geometry::{Profile, Section};
+use crate::geometry::outline::bounds;
+use crate::geometry::{Outline, Profile, Section};
 
 pub(super) fn register(hooks: &mut Hooks, catalogues: &Arc<Catalogues>) {
     let catalogues = Arc::clone(catalogues);
@@ -29,7 +32,22 @@ pub(super) fn register(hooks: &mut Hooks, catalogues: &Arc<Catalogues>) {
     hooks.register("outlined(profile)", "The same profile, with its outline as its shape.", |profile: Profile| {
         profile.outlined()
     });
+    hooks.register(
+        "reflected(profile)",
+        "A profile's image in the y axis.",
+        |profile: Profile| Ok(profile.reflected()),
+    );
+    hooks.register("outline_of(rings)", "An outline {outer, voids}: the largest ring is the outer one.", outline_of);
     hooks.register("pieces(profile)", "The single profiles that a compound one is made of.", |profile: Profile| {
         profile.pieces()
     });
+}
+
+fn outline_of(mut rings: Vec<Vec<DVec2>>) -> Result<Outline, String> {
+    let span = |index: &usize| {
+        let (low, high) = bounds(&rings[*index]);
+        low.distance(high)
+    };
+    let largest = (0..rings.len()).max_by(|a, b| span(a).total_cmp(&span(b))).ok_or("an outline has no boundary")?;
+    Ok(Outline { outer: rings.remove(largest), voids: rings })
 }

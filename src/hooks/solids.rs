@@ -4,11 +4,12 @@ use glam::DVec3;
 use serde::Serialize;
 
 use super::Hooks;
-use crate::geometry::{Cut, Encoding, Frame, Part, Solid, build, solid_of};
+use crate::geometry::{Cut, Encoding, Face, Frame, Part, Solid, build, solid_of};
+use crate::value::{Value, from_value};
 
 #[derive(Default, Serialize)]
 struct Outcome {
-    solid: Option<Solid>,
+    solids: Option<Vec<Solid>>,
     fault: Option<String>,
     remarks: Vec<String>,
 }
@@ -36,33 +37,39 @@ pub(super) fn register(hooks: &mut Hooks) {
     });
     hooks.register(
         "build(part, cuts, encoding)",
-        "As solid_of, and encoded if asked, but it does not fail: {solid, remarks}, or {fault} if there is no shape.",
-        |part: Part, cuts: Vec<Cut>, encoding: Option<Encoding>| {
+        "The same, encoded, but it does not fail: {solids, remarks}, or {fault} if the part has no shape.",
+        |part: Part, cuts: Vec<Cut>, encoding: Encoding| {
             let built = build(&part, &cuts).and_then(|built| {
-                let solid = match encoding {
-                    Some(encoding) => Solid::Union(encoding.items(&built.solid)?),
-                    None => built.solid,
-                };
-                Ok(Outcome { solid: Some(solid), fault: None, remarks: built.remarks })
+                Ok(Outcome { solids: Some(encoding.items(&built.solid)?), fault: None, remarks: built.remarks })
             });
             Ok(built.unwrap_or_else(|fault| Outcome { fault: Some(fault), ..Outcome::default() }))
         },
     );
+    hooks.register("is_clipping(solid)", "Whether it is a swept solid that planes alone have cut.", |solid: Solid| {
+        Ok(is_clipping(&solid))
+    });
     hooks.register(
         "encode(solid, {outlines, faces, flips})",
         "A solid as a list of prisms, of sweeps, of faces or of differences of two.",
         |solid: Solid, encoding: Encoding| encoding.items(&solid),
     );
-    hooks.register(
+    hooks.register_on_values(
         "gives(part, cuts, solid)",
         "Whether a part less its cuts is this solid, to 0.01 mm; with no solid, whether it has no shape either.",
-        |part: Part, cuts: Vec<Cut>, solid: Option<Solid>| {
-            Ok(match (solid_of(&part, &cuts), solid) {
-                (Ok(built), Some(solid)) => built.same_as(&solid),
-                (built, solid) => built.is_err() && solid.is_none(),
-            })
-        },
+        3,
+        |arguments| Ok(Value::Bool(gives(arguments) == Some(true))),
     );
+    hooks.register("face_of(loops)", "A face {outer, voids}: the largest loop is the outer one.", |loops| {
+        Face::of(loops)
+    });
+    hooks.register(
+        "extruded(face, direction, depth)",
+        "The prism on a face.",
+        |face: Face, direction: DVec3, depth| face.extruded(direction, depth),
+    );
+    hooks.register("part_length(part)", "The length along a part's axis; 0 for one without.", |part: Part| {
+        Ok(part.length().unwrap_or(0.0))
+    });
     hooks.register(
         "placed(solid, frame)",
         "A solid given in a frame, in the axes around it.",
@@ -90,4 +97,20 @@ fn quantities(part: &Part) -> Result<Quantities, String> {
     let (area, perimeter) = prism.profile.area_and_perimeter()?;
     let (surface_area, volume) = (2.0 * area + perimeter * prism.depth, area * prism.extent()?.z.abs());
     Ok(Quantities { length, section_area: Some(area), surface_area, volume })
+}
+
+/// Parameters come from properties that anyone may have edited: if they are not a part and cuts, they give nothing.
+fn gives(arguments: &[Value]) -> Option<bool> {
+    let [part, cuts, solid] = arguments else { return None };
+    let built = solid_of(&from_value(part).ok()?, &from_value::<Vec<Cut>>(cuts).ok()?);
+    Some(match from_value::<Option<Solid>>(solid).ok()? {
+        Some(solid) => built.ok()?.same_as(&solid),
+        None => built.is_err(),
+    })
+}
+
+fn is_clipping(solid: &Solid) -> bool {
+    let Solid::Difference(operands) = solid else { return false };
+    let [base, Solid::HalfSpace { .. }] = &operands[..] else { return false };
+    matches!(base, Solid::Prism(_) | Solid::Sweep { .. }) || is_clipping(base)
 }

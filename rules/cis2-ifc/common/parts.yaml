@@ -1,0 +1,207 @@
+# A part in its place is an IFC element (Lipman 2009, B.1 and C.1): a located part in a detailed model, a design part
+# (design.yaml) in a design model. Its `spec` is its stock (stock.yaml), and its `cuts` are in its own axes (cuts.yaml).
+
+- fragment: carrying(form value)
+  doc: One of an element's property sets, through a form.
+  is:
+    maybe via IfcRelDefinesByProperties.RelatedObjects (<form>): {RelatingPropertyDefinition: {as <form>: <value>}}
+
+- fragment: parameters()
+  doc: What IFC cannot say of a part.
+  is:
+    carrying(part): $stock
+    carrying(section-set): $section
+    carrying(fabrication): $fabrication
+    carrying(camber): $camber
+    each $cut in $cuts via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: {either: [$cut as cut]}}
+
+- id: section-set
+  doc: A part's section, with its cardinal point and hand.
+  form: section-set
+  shared: true
+  value: $section
+  ifc: {IfcPropertySet: {Name: Stepmap_Section, HasProperties: $section as section-properties}}
+
+- function: kind_of(variant)
+  doc: The word for a part's, a shape's or a feature's kind.
+  is: variant | first if variant else none
+
+- id: part
+  doc: What located parts and design parts share.
+  abstract: true
+  ifc:
+    IfcElement:
+      Name: $name
+      read:
+        this:
+          both:
+            - {either: [{as ifc-choice: {model: $model}}]}
+            - {as ifc-part: {spec: $spec, cuts: $cuts, frame: $frame}}
+            - {maybe: $word as role-word}
+      write:
+        its entity: $role.entity
+        ObjectType: = section.name if section else none
+        Representation: {maybe: {IfcProductDefinitionShape: {Representations: [$items as part-shape]}}}
+        maybe via IfcRelDefinesByType.RelatedObjects: {RelatingType: $type as part-type}
+        maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $made_of as part-material}
+        parameters():
+  to_ifc:
+    built: build(spec.part, cuts, encoding)
+    warn if built.fault: "it has no shape: {{ built.fault }}"
+    note if built.remarks: "{{ built.remarks | unique | join('; ') }}"
+    items: built.solids
+    section: spec.part[kind_of(spec.part)].section
+    stock: {part: $spec.part}
+    fabrication: spec.fabrication
+    camber: spec.camber
+    cuts for n in range(cuts | length): "merge(cuts[n], {'set': numbered('Stepmap_Cut_', n)})"
+    made_of: {material: $spec.material, section: = section if items else none}
+    type: >-
+      {'role': role, 'name': section.name if section else fabrication.name, 'items': items, 'made_of': made_of}
+      if mapped and items else none
+
+- id: ifc-part
+  doc: An element's carried parameters are believed if they give its solid. Otherwise the solid is recognised.
+  form: ifc-part
+  only: from_ifc
+  value:
+    spec: {part: $part, material: $choice.material, fabrication: $fabrication, camber: $camber}
+    part: $part
+    cuts: = found.cuts if found else cuts
+    frame: = compose(placement, found.frame) if found else placement
+  ifc:
+    IfcElement:
+      this: {both: [{maybe: $choice as ifc-choice}, {maybe: $solid as ifc-body}]}
+      ObjectPlacement: $placed as frame
+      parameters():
+  from_ifc:
+    placement: placed or axes()
+    kind: kind_of(stock.part) if stock else none
+    carried: "{kind: merge(stock.part[kind], {'section': section, 'solid': solid})} if kind else none"
+    cuts: cuts | sort(attribute='set')
+    believed: carried and gives(carried, cuts, solid)
+    fail if not believed and not solid: it has no solid that a rule reads
+    hints: "merge(section or {}, {'shape': kind_of(section.shape) if section else none, 'kind': kind, 'own': kind is not none})"
+    found: none if believed else recognise(solid, hints)
+    note if found and kind and kind != 'explicit' and not cuts | selectattr('feature.volume', 'defined') | list:
+      its solid is not what its properties describe, and the solid was taken
+    note if found and found.remark: "{{ found.remark }}"
+    part: found.part if found else carried
+
+- id: part-material
+  doc: What a part is made of.
+  form: part-material
+  only: to_ifc
+  value: {material: $material}
+  ifc: $material
+
+- id: located-part
+  doc: A part of an assembly, with its marks and its features (Lipman 2009, figures 18, 20 and 24).
+  extends: part
+  priority: 1
+  cis2:
+    located_part:
+      item_name: $item_name
+      item_description: $description
+      descriptive_part: $spec as part
+      read:
+        its number: $number
+        this: $cuts as cuts
+        parent_assembly: {both: [$assembly, $group as assembly-facts]}
+        location: $frame as frame
+      write:
+        parent_assembly: $parent
+        location: $system
+        each $cut in $cuts via located_feature_for_located_part.modified_part: feature-within($system)
+    maybe located_part_marked:
+      {piece_mark: $mark, prelim_mark: $preliminary, bar_code: $bar_code, quantity: $quantity, main_piece: $main}
+  ifc:
+    IfcElement:
+      Description: $description
+      Tag: $tag
+      write:
+        ObjectPlacement: {placed-within($assembly $local): $frame}
+      maybe via IfcRelAggregates.RelatedObjects:
+        RelatingObject:
+          read: {IfcElementAssembly: {this: $assembly, ObjectPlacement: $around as frame}}
+          write: $assembly
+      properties(Stepmap_Marks):
+        PieceMark: {IfcLabel: $mark}
+        PreliminaryMark: {IfcLabel: $preliminary}
+        BarCode: {IfcLabel: $bar_code}
+        Quantity: {IfcInteger: $quantity}
+        MainPiece: {IfcBoolean: $main}
+  from_ifc: {when: model == 'detailed'}
+  to_ifc:
+    name: item_name or mark
+    tag: mark or item_name
+    main: main if main is boolean else none
+    local: relative(group.frame, frame)
+    role: role_of_part(spec.part, frame, group.word, group.main.frame, number == group.main.number)
+  to_cis2:
+    item_name: name
+    mark: tag if tag and (mark or tag != name) else mark
+    local: relative(around or axes(), frame) if assembly else axes()
+    make $parent: {if assembly: $assembly, else: own-assembly()}
+    make $system: {system-within(Part $parent $local): $frame}
+
+- id: main-piece-unknown
+  doc: A marked part must say whether it is the main piece.
+  defaults: true
+  cis2: {located_part_marked: {main_piece: U}}
+
+# Features in their place. They are read as `cuts`, and written by the part that they belong to.
+
+- fragment: feature-within(system)
+  is:
+    item_name: $cut.name
+    item_description: $cut.description
+    descriptive_feature: $cut as cut
+    location:
+      coord_system_cartesian_3d:
+        coord_system_use: Feature Coordinate System
+        coord_system_dimensionality: 3
+        axes_definition: {as axes: = cut.frame or axes()}
+      maybe coord_system_child: {parent_coord_system: <system>}
+
+- id: located-feature
+  doc: A feature and its axes. One that no rule reads is not cut.
+  form: located-feature
+  only: from_cis2
+  value: "= merge(cut, {'name': name, 'description': description, 'frame': own, 'world': world}) if cut else none"
+  cis2:
+    located_feature:
+      item_name: $name
+      item_description: $description
+      descriptive_feature: {maybe: $cut as cut}
+      location: {both: [$world as frame, {coord_system_cartesian_3d: {axes_definition: $own as axes}}]}
+  from_cis2:
+    warn if not cut: "feature {{ name }} is of a kind that no rule reads, and is not cut"
+
+- fragment: features-of(kind list)
+  is:
+    each $<kind>_feature in <list> via located_feature_for_<kind>.modified_part: $<kind>_feature as located-feature
+
+- id: cuts-of-located-part
+  doc: A located part has the features of its stock, and its own.
+  form: cuts
+  only: from_cis2
+  value: = of_stock | select | list + own
+  cis2:
+    located_part:
+      location: $frame as frame
+      descriptive_part: {part: features-of(part $of_stock)}
+      features-of(located_part $placed):
+  from_cis2:
+    own for cut in placed | select: "merge(cut, {'frame': relative(frame, cut.world), 'world': none})"
+
+- id: cuts-of-design-part
+  doc: So has a design part.
+  assumes: The coordinate system of a feature of a part or of a design part is given in that part's axes.
+  form: cuts
+  only: from_cis2
+  value: = (of_stock + own) | select | list
+  cis2:
+    design_part:
+      design_part_spec: {part: features-of(part $of_stock)}
+      features-of(design_part $own):

@@ -1,0 +1,23 @@
+# Sections, solids and parts: what is peculiar to IFC2X3.
+
+- amends: asymmetric-i-section
+  ifc:
+    IfcAsymmetricIShapeProfileDef:
+      {OverallWidth: $bottom_width, FlangeThickness: $bottom_flange, FilletRadius: $bottom_radius as radius}
+
+- amends: sweep
+  ifc: {IfcSurfaceCurveSweptAreaSolid: {StartParam: 0.0, EndParam: = path | length - 1.0}}
+
+- id: stair-type
+  doc: IFC2X3 has no type for a stair, so its parts share a plain one.
+  extends: any-type
+
+- id: stair-shape
+  doc: IFC2X3 demands a stair's shape.
+  defaults: true
+  ifc: {IfcStair: {ShapeType: NOTDEFINED}}
+
+- id: profile-position
+  doc: IFC2X3 demands a profile's position.
+  defaults: true
+  ifc: {IfcParameterizedProfileDef: {Position: {shared: {IfcAxis2Placement2D: {Location: {as point: [0.0, 0.0]}}}}}}
