@@ -6,12 +6,16 @@ mod catalogue;
 pub mod cli;
 mod encoding;
 mod error;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod geometry;
 mod hooks;
 mod limits;
 mod model;
 mod report;
 mod schema;
+mod snapshot;
 mod step;
 mod value;
 

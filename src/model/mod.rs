@@ -46,6 +46,8 @@ pub(crate) struct Model {
     pub kinds: Kinds,
     /// A hash of the instances, from which derived identifiers take their seed.
     pub fingerprint: u128,
+    /// Its reals come from a file and not from arithmetic, so they are written to their last digit.
+    pub exact: bool,
     /// Each edge holds the slot that makes the reference.
     graph: DiGraph<Instance, u16, u32>,
 }
@@ -57,7 +59,7 @@ impl Model {
         for instance in instances {
             graph.add_node(instance);
         }
-        Self { schema, header, kinds, fingerprint, graph }
+        Self { schema, header, kinds, fingerprint, exact: false, graph }
     }
 
     /// Adds an edge for each reference. A model that is only written needs none.

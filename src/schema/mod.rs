@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use dictionary::from_dictionary;
 pub(crate) use express::from_express;
-pub(crate) use kind::Kind;
+pub(crate) use kind::{Kind, Slot};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct EntityId(pub u16);
@@ -244,3 +244,6 @@ impl Schema {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -21,6 +21,8 @@ pub(super) struct Fitter<'a> {
     pub attribute: Option<AttributeId>,
     /// How many reals had a decimal point.
     pub pointed_reals: usize,
+    /// Text in a select is someone's data and not a name, so its blanks stay.
+    verbatim: bool,
     places: &'a Places,
     texts: FxHashMap<&'a str, Value>,
     selectable: FxHashMap<(TypeId, TypeId), bool>,
@@ -37,6 +39,7 @@ impl<'a> Fitter<'a> {
             spot: Spot::line(0),
             attribute: None,
             pointed_reals: 0,
+            verbatim: false,
             places,
             texts,
             selectable,
@@ -186,7 +189,7 @@ impl<'a> Fitter<'a> {
             return known.clone();
         }
         let (decoded, has_bare_backslash) = strings::decode(token);
-        let trimmed = decoded.trim_matches(' ');
+        let trimmed = if self.verbatim { &decoded } else { decoded.trim_end_matches(' ') };
         let value = Value::text(trimmed);
         let faults = [
             (has_bare_backslash, Fault::BareBackslash),
@@ -194,7 +197,7 @@ impl<'a> Fitter<'a> {
             (!token.is_ascii(), Fault::RawCharacters),
         ];
         faults.iter().filter(|(found, _)| *found).for_each(|(_, fault)| self.forgive(*fault));
-        if !faults.iter().any(|(found, _)| *found) {
+        if !trimmed.ends_with(' ') && !faults.iter().any(|(found, _)| *found) {
             self.texts.insert(token, value.clone());
         }
         value
@@ -244,10 +247,12 @@ impl<'a> Fitter<'a> {
             return Some(self.fit(parameter, ty));
         };
         let named = schema.find_type(name);
+        self.verbatim = true;
         let value = match named {
             Some(id) => self.fit(parameter, &Type::Named(id)),
             None => self.raw(parameter),
         };
+        self.verbatim = false;
         if named.is_some_and(|id| schema.select(&Type::Named(id)).is_some()) {
             // A select's own name adds nothing to the value within it.
             return self.forgiving(Fault::TypeNotInSelect, value);

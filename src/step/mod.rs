@@ -23,3 +23,6 @@ pub(crate) use container::{read_file, read_stream};
 pub(crate) use numbers::rounded;
 pub(crate) use text::Text;
 pub(crate) use write::write;
+
+#[cfg(test)]
+mod tests;

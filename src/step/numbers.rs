@@ -34,15 +34,15 @@ fn fortran(token: &str) -> Option<f64> {
     format!("{mantissa}E{exponent}").parse().ok()
 }
 
-/// Writes a finite real with its point, in the fewest digits.
-pub(super) fn write_real(real: f64, out: &mut Vec<u8>) {
+/// Writes a finite real with its point, in the fewest digits. Unless it is `exact`, noise is rounded away.
+pub(super) fn write_real(real: f64, exact: bool, out: &mut Vec<u8>) {
     if real.abs() < 1e15 && real == real as i64 as f64 {
         out.extend(itoa::Buffer::new().format(real as i64).as_bytes());
         return out.push(b'.');
     }
     let mut buffer = ryu::Buffer::new();
     let mut shortest = buffer.format_finite(real);
-    if shortest.len() > SIGNIFICANT_DIGITS + 1 {
+    if !exact && shortest.len() > SIGNIFICANT_DIGITS + 1 {
         shortest = buffer.format_finite(rounded(real, SIGNIFICANT_DIGITS));
     }
     let (mantissa, exponent) = shortest.split_once('e').unwrap_or((shortest, ""));
@@ -88,7 +88,7 @@ mod tests {
             cases.into_iter().chain([(1e-7, "1.E-7"), (-2.5e21, "-2.5E21"), (1.0 / 3.0, "0.333333333333333")])
         {
             let mut out = Vec::new();
-            write_real(real, &mut out);
+            write_real(real, false, &mut out);
             assert_eq!(String::from_utf8_lossy(&out), written);
         }
     }

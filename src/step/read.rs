@@ -99,7 +99,9 @@ impl Text {
         }
         drop((self, records, places));
         let kinds = in_order_of_use(&kinds.into_inner().unwrap_or_else(PoisonError::into_inner), &mut all.instances);
-        Ok((Model::new(schema, header, kinds, all.instances, all.fingerprint), all.findings))
+        let mut model = Model::new(schema, header, kinds, all.instances, all.fingerprint);
+        model.exact = true;
+        Ok((model, all.findings))
     }
 
     fn batch(

@@ -136,7 +136,7 @@ impl Printer<'_> {
             Value::Derived => self.out.push(b'*'),
             Value::Bool(flag) => self.put(if *flag { ".T." } else { ".F." }),
             Value::Int(int) => self.put(itoa::Buffer::new().format(*int)),
-            Value::Real(real) if real.is_finite() => numbers::write_real(*real, &mut self.out),
+            Value::Real(real) if real.is_finite() => numbers::write_real(*real, self.model.exact, &mut self.out),
             Value::Text(text) => strings::encode(text, &mut self.out),
             Value::Enum(item) => self.between(b'.', item),
             Value::Binary(digits) => self.between(b'"', digits),

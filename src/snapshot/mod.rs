@@ -1,0 +1,4 @@
+//! Snapshots of what rules make of their fixtures.
+
+mod outline;
+mod tree;
