@@ -107,7 +107,12 @@ fn combine(meshes: &[Mesh], operation: OpType) -> Result<Mesh, String> {
         return Ok(only.clone());
     }
     let operands = meshes.iter().map(manifold).collect::<Result<Vec<_>, _>>()?;
-    let result = Manifold::batch_boolean_with_engine(&operands, operation, BooleanEngine::Auto);
+    // The plain engine is many times faster, but takes only shells with two faces to each edge.
+    let plain = Manifold::batch_boolean_with_engine(&operands, operation, BooleanEngine::Exact);
+    let result = match plain.status() {
+        Error::NoError => plain,
+        _ => Manifold::batch_boolean_with_engine(&operands, operation, BooleanEngine::Auto),
+    };
     match result.status() {
         Error::NoError => Ok(from_manifold(&result)),
         fault => Err(format!("a boolean failed ({fault:?})")),

@@ -16,6 +16,7 @@ mod mesh;
 pub(crate) mod outline;
 mod part;
 mod probe;
+pub(crate) mod recognise;
 mod section;
 mod shape;
 mod solid;

@@ -1,0 +1,268 @@
+//! From any solid to a part that a fabricator can order: a section and a length or a plate, and its cuts.
+//!
+//! Swept solids and their cutters are read as they stand. Anything else is meshed; the bar that the mesh was cut from
+//! is looked for along each likely axis, and the simplest reading that agrees with the mesh is taken. What nothing
+//! fits stays faceted. `docs/recognition.md` has the tolerances.
+
+mod bent;
+mod check;
+mod convex;
+mod curved;
+mod cutouts;
+mod facets;
+mod holes;
+mod operands;
+mod placing;
+mod polygon;
+mod prisms;
+mod sheets;
+mod shell;
+mod standard;
+mod stock;
+mod straight;
+#[cfg(test)]
+mod tests;
+
+use glam::DVec3;
+use serde::{Deserialize, Serialize};
+
+use super::{Cut, Feature, Frame, Mesh, Part, Section, Shape, Solid, solid_of};
+use crate::catalogue::Catalogues;
+use curved::Bend;
+use facets::Facets;
+use operands::Operands;
+use stock::Stock;
+use straight::Bar;
+
+/// Points and planes nearer than this are in one place.
+const TOLERANCE: f64 = 0.1;
+/// How far a chord may lie from the arc that it is taken for.
+const CHORD: f64 = 0.9;
+/// How much the volume of a part, or the area of a section, may change when chords are taken for arcs.
+const VOLUME_SHARE: f64 = 0.008;
+/// The same for a hole in a mesh: an octagon is taken for a circle, if the part as a whole still agrees.
+const HOLE_SHARE: f64 = 0.12;
+/// A denser mesh is not searched.
+const MOST_TRIANGLES: usize = 20_000;
+/// A part that needs more planes and volumes cut from it is better told by its faces.
+const MOST_ODD_CUTS: usize = 12;
+
+/// What the source says of a part. None of it is believed against the geometry.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default)]
+pub(crate) struct Hints {
+    pub name: Option<String>,
+    pub cardinal: Option<i64>,
+    pub mirrored: Option<bool>,
+    pub kind: Option<Kind>,
+    /// `outline` and `centreline` keep a section from being told as a standard one.
+    pub shape: Option<String>,
+    /// The solid was written from a part and its cuts, so nothing is to be told in another way than it stands.
+    #[serde(deserialize_with = "false_if_none")]
+    pub own: bool,
+}
+
+fn false_if_none<'de, D: serde::Deserializer<'de>>(value: D) -> Result<bool, D::Error> {
+    Ok(Option::deserialize(value)?.unwrap_or(false))
+}
+
+/// The kinds of [`Part`].
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Kind {
+    Prismatic,
+    Curved,
+    Tapered,
+    Sheet,
+    Plate,
+    Decking,
+    Explicit,
+}
+
+#[derive(Debug, Clone, Serialize)]
+pub(crate) struct Recognised {
+    pub part: Part,
+    /// The part's axes, in the solid's.
+    pub frame: Frame,
+    pub cuts: Vec<Cut>,
+    /// `parametric` or `faceted`.
+    pub outcome: &'static str,
+    /// Each fall-back, and each hint that was not believed.
+    pub remark: Option<String>,
+}
+
+struct Found {
+    part: Part,
+    frame: Frame,
+    cuts: Vec<Cut>,
+}
+
+impl Found {
+    /// How many of its cuts are no standard cutout or hole.
+    fn odd_cuts(&self) -> usize {
+        self.cuts.iter().filter(|cut| matches!(cut.feature, Feature::Plane { .. } | Feature::Volume { .. })).count()
+    }
+}
+
+struct Recogniser<'a> {
+    hints: &'a Hints,
+    catalogues: &'a Catalogues,
+    remarks: Vec<String>,
+}
+
+/// An error if the solid encloses nothing.
+pub(crate) fn recognise(solid: &Solid, hints: &Hints, catalogues: &Catalogues) -> Result<Recognised, String> {
+    let mut recogniser = Recogniser { hints, catalogues, remarks: Vec::new() };
+    let Found { part, frame, cuts } = recogniser.find(solid)?;
+    let outcome = if matches!(part, Part::Explicit { .. }) { "faceted" } else { "parametric" };
+    let remark = Some(recogniser.remarks.join("; ")).filter(|remark| !remark.is_empty());
+    Ok(Recognised { part, frame: frame.tidy(), cuts, outcome, remark })
+}
+
+impl Recogniser<'_> {
+    fn remark(&mut self, remark: &str) {
+        if !self.remarks.iter().any(|made| made == remark) {
+            self.remarks.push(remark.into());
+        }
+    }
+
+    fn find(&mut self, solid: &Solid) -> Result<Found, String> {
+        let operands = Operands::of(solid);
+        let Operands { bodies, cutters } = &operands;
+        if self.hints.kind == Some(Kind::Explicit) {
+            return self.with_cuts(faceted(shell::closed(operands.body().mesh()?)?), cutters);
+        }
+        if let Some(bar) = Bar::of(bodies)?.filter(|bar| self.hints.own || bar.has_no_overlap()) {
+            let found = self.straight(bar.clone(), cutters, VOLUME_SHARE)?;
+            if bar.is_cut_as(cutters, &found)? {
+                return Ok(found);
+            }
+            self.remarks.clear();
+            return self.in_mesh_or_faceted(shell::closed(solid.mesh()?)?, &[]);
+        }
+        if let [body] = &bodies[..] {
+            if let Some(bend) = Bend::of(body) {
+                return match bend.as_bar() {
+                    Some(bar) => self.straight(bar, cutters, VOLUME_SHARE),
+                    None => self.curved(&bend).and_then(|found| self.with_cuts(found, cutters)),
+                };
+            }
+            if let Some(found) = self.tapered(body) {
+                return self.with_cuts(found, cutters);
+            }
+            self.remarks.clear();
+        }
+        self.in_mesh_or_faceted(shell::closed(operands.body().mesh()?)?, cutters)
+    }
+
+    fn in_mesh_or_faceted(&mut self, uncut: Mesh, cutters: &[Solid]) -> Result<Found, String> {
+        if let Some(found) = self.in_mesh(&uncut, cutters)? {
+            return Ok(found);
+        }
+        self.remark(if uncut.triangles.len() > MOST_TRIANGLES {
+            "its mesh is too dense to search, so it is given by its faces"
+        } else {
+            "no section or plate with cuts has its shape, so it is given by its faces"
+        });
+        let whole = match cutters {
+            [] => uncut,
+            _ => shell::closed(Solid::Difference([&[Solid::Mesh(uncut)], cutters].concat()).mesh()?)?,
+        };
+        Ok(faceted(whole))
+    }
+
+    /// The simplest reading that agrees with the mesh, less `further` cutters.
+    fn in_mesh(&mut self, mesh: &Mesh, further: &[Solid]) -> Result<Option<Found>, String> {
+        if mesh.triangles.len() > MOST_TRIANGLES {
+            return Ok(None);
+        }
+        let facets = Facets::of(mesh);
+        let (low, high) = mesh.bounds();
+        let mut readings = Vec::new();
+        for (bar, cutters) in facets.axes().into_iter().filter_map(|axis| facets.bar_along(axis)) {
+            let Ok(found) = self.straight(bar.clone(), &cutters, HOLE_SHARE) else { continue };
+            let cost = self.cost(&found, bar.length / (high - low).max_element());
+            readings.push((cost, found, std::mem::take(&mut self.remarks), bar, cutters));
+            if cost == 0.0 {
+                break;
+            }
+        }
+        self.remarks.clear();
+        readings.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let agrees = |found: &Found| {
+            solid_of(&found.part, &found.cuts).is_ok_and(|solid| check::agrees(mesh, &solid.placed(&found.frame)))
+        };
+        // A bar with odd cuts may be a bent bar that is all but straight.
+        if readings.first().is_none_or(|(cost, ..)| *cost > 4.0) {
+            for bend in facets.bends() {
+                match self.curved(&bend) {
+                    Ok(found) if agrees(&found) => return self.with_cuts(found, further).map(Some),
+                    _ => self.remarks.clear(),
+                }
+            }
+        }
+        for (_, found, remarks, bar, cutters) in readings.into_iter().filter(|(cost, ..)| cost.is_finite()) {
+            if agrees(&found) && further.is_empty() {
+                self.remarks = remarks;
+                return Ok(Some(found));
+            }
+            for hole_share in [HOLE_SHARE, VOLUME_SHARE].into_iter().skip(usize::from(further.is_empty())) {
+                let right = self.straight(bar.clone(), &cutters, hole_share).is_ok_and(|found| agrees(&found));
+                self.remarks.clear();
+                if right {
+                    return self.straight(bar, &[&cutters[..], further].concat(), hole_share).map(Some);
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// How far a reading is from what importers read and detailers expect.
+    fn cost(&self, found: &Found, share_of_length: f64) -> f64 {
+        let wants_sheet = matches!(self.hints.kind, Some(Kind::Sheet | Kind::Plate));
+        let along_the_element = found.frame.x.abs_diff_eq(DVec3::X, 1e-6);
+        let part = match &found.part {
+            Part::Prismatic { section: Section { shape, .. }, .. } => {
+                let section = match shape {
+                    Some(Shape::Outline(_)) => 3.0,
+                    Some(Shape::Centreline { .. } | Shape::Compound(_)) => 1.5,
+                    _ => 0.0,
+                };
+                let is_axis = share_of_length > 0.9 || along_the_element && self.hints.own;
+                section + if wants_sheet { 2.5 } else { 0.0 } + if is_axis { 0.0 } else { 0.6 - share_of_length / 2.0 }
+            }
+            _ if wants_sheet => 0.0,
+            _ => 2.0,
+        };
+        if found.odd_cuts() > MOST_ODD_CUTS {
+            return f64::INFINITY;
+        }
+        let cut = |cut: &Cut| match cut.feature {
+            Feature::Holes { .. } => 0.25,
+            Feature::Plane { .. } => 1.5,
+            Feature::Volume { .. } => 4.0,
+            _ => 0.75,
+        };
+        part + found.cuts.iter().map(cut).sum::<f64>()
+    }
+
+    /// For a part that is not the same all along x: holes, planes and volumes alone.
+    fn with_cuts(&mut self, mut found: Found, cutters: &[Solid]) -> Result<Found, String> {
+        if !cutters.is_empty() {
+            let (low, high) = found.part.solid()?.mesh()?.bounds();
+            let (stock, cutters) =
+                (Stock { low, high, outlines: Vec::new() }, straight::cutters_in(&found.frame, cutters));
+            found.cuts = self.features(&stock, &cutters, false, VOLUME_SHARE)?;
+        }
+        Ok(found)
+    }
+}
+
+fn faceted(mesh: Mesh) -> Found {
+    Found { part: Part::Explicit { solid: Solid::Mesh(mesh) }, frame: Frame::WORLD, cuts: Vec::new() }
+}
+
+/// A unit vector, without the components that are only noise.
+fn snapped_axis(axis: DVec3, noise: f64) -> DVec3 {
+    axis.map(|share| if share.abs() < noise { 0.0 } else { share }).normalize_or(axis)
+}

@@ -1,0 +1,65 @@
+//! Parts from solids, each shape once.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use glam::{DAffine3, DMat3, DVec3};
+use rustc_hash::FxHashMap;
+
+use super::Hooks;
+use crate::catalogue::Catalogues;
+use crate::geometry::recognise::{Hints, Recognised, recognise};
+use crate::geometry::{Frame, Solid};
+use crate::value::{Value, from_value, to_value};
+
+/// A shape, how it is scaled or mirrored, and the hints.
+type Key = (Value, [u64; 9], Value);
+
+pub(super) fn register(hooks: &mut Hooks, catalogues: &Arc<Catalogues>) {
+    let catalogues = Arc::clone(catalogues);
+    let known: Mutex<FxHashMap<Key, Result<Recognised, String>>> = Mutex::default();
+    hooks.register_on_values(
+        "recognise(solid, {name, cardinal, mirrored, kind, shape, own})",
+        "The {part, frame, cuts} that make a solid, with its `outcome` (parametric or faceted) and a `remark`.",
+        2,
+        move |arguments| {
+            let argument = |index: usize| arguments.get(index).unwrap_or(&Value::Null);
+            let (shape, stretch, frame) = shared_shape(argument(0));
+            let key = (shape.clone(), stretch.to_cols_array().map(f64::to_bits), argument(1).clone());
+            let lock = || known.lock().unwrap_or_else(PoisonError::into_inner);
+            let remembered = lock().get(&key).cloned();
+            let found = remembered.unwrap_or_else(|| {
+                let found = afresh(shape, stretch, argument(1), &catalogues);
+                lock().insert(key, found.clone());
+                found
+            })?;
+            to_value(&Recognised { frame: frame.compose(&found.frame).tidy(), ..found })
+        },
+    );
+}
+
+fn afresh(shape: &Value, stretch: DMat3, hints: &Value, catalogues: &Catalogues) -> Result<Recognised, String> {
+    let mut solid: Solid = from_value(shape)?;
+    if stretch != DMat3::IDENTITY {
+        let DMat3 { x_axis: x, y_axis: y, z_axis: z } = stretch;
+        solid = Solid::Transformed { solid: Box::new(solid), origin: DVec3::ZERO, x, y, z };
+    }
+    recognise(&solid, &from_value::<Option<Hints>>(hints)?.unwrap_or_default(), catalogues)
+}
+
+/// What a solid's transformations hold; what they do to it besides moving it; and where they move it.
+fn shared_shape(solid: &Value) -> (&Value, DMat3, Frame) {
+    let (mut shape, mut map) = (solid, DAffine3::IDENTITY);
+    while let [Ok(x), Ok(y), Ok(z), Ok(origin)] =
+        ["x", "y", "z", "origin"].map(|field| from_value::<DVec3>(shape.field("transformed").field(field)))
+    {
+        map *= DAffine3::from_cols(x, y, z, origin);
+        shape = shape.field("transformed").field("solid");
+    }
+    match Frame::new(map.translation, Some(map.x_axis), Some(map.z_axis)) {
+        Ok(frame) => {
+            let stretch = (frame.affine().matrix3.transpose() * map.matrix3).to_cols_array();
+            (shape, DMat3::from_cols_array(&stretch.map(|share| (share * 1e9).round() / 1e9 + 0.0)), frame)
+        }
+        Err(_) => (solid, DMat3::IDENTITY, Frame::WORLD),
+    }
+}
