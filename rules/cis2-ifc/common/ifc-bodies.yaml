@@ -1,0 +1,92 @@
+# An element's solid in its own axes: the items of its body, with what projects from it and less its openings.
+
+- id: ifc-one-item
+  doc: A representation of one solid.
+  form: ifc-items
+  only: from_ifc
+  value: $solid
+  ifc: {IfcRepresentation: {Items: [$solid as ifc-solid]}}
+
+- id: ifc-items
+  doc: A representation of several.
+  form: ifc-items
+  only: from_ifc
+  value: {union: $solids}
+  ifc: {IfcRepresentation: {Items: $solids as each ifc-solid}}
+
+- id: ifc-shape-called-<identifier>
+  doc: Of a product's representations, the one called <identifier>.
+  for: [{identifier: Body}, {identifier: Facetation}, {identifier: Body-FallBack}]
+  form: ifc-shape
+  only: from_ifc
+  value: $solid
+  ifc:
+    IfcProductRepresentation:
+      Representations:
+        including: [{IfcShapeRepresentation: {RepresentationIdentifier: <identifier>, this: $solid as ifc-items}}]
+
+- id: ifc-unnamed-shape
+  doc: Else one with no name, or another name, that is of a solid kind.
+  form: ifc-shape
+  only: from_ifc
+  value: $solid
+  ifc:
+    IfcProductRepresentation:
+      Representations:
+        including:
+          - IfcShapeRepresentation:
+              RepresentationIdentifier: {not: {either: [Axis, Box, FootPrint, Profile, Clearance, Reference, Annotation]}}
+              RepresentationType:
+                either: [SweptSolid, AdvancedSweptSolid, Clipping, CSG, Brep, AdvancedBrep, SolidModel, SurfaceModel,
+                         Tessellation, MappedRepresentation]
+              this: $solid as ifc-items
+
+- id: ifc-reference-feature
+  doc: An opening that is there for reference has been cut from the body already.
+  form: ifc-feature
+  only: from_ifc
+  priority: 1
+  value: {}
+  ifc:
+    IfcFeatureElement:
+      Representation: {IfcProductRepresentation: {Representations: [{IfcRepresentation: {RepresentationIdentifier: Reference}}]}}
+
+- id: ifc-feature
+  doc: An opening or a projection. One that cannot be read costs its part, which would be wrong without it.
+  form: ifc-feature
+  only: from_ifc
+  value: {solid: $solid, frame: $frame}
+  ifc: {IfcFeatureElement: {Name: $name, Representation: $solid as ifc-shape, ObjectPlacement: $frame as frame}}
+  from_ifc:
+    warn if not solid: "its opening {{ name or 'of no name' }} has no shape, so nothing is cut for it"
+
+- id: ifc-plain-body
+  doc: The body of an element that has no features.
+  form: ifc-body
+  only: from_ifc
+  value: $solid
+  ifc:
+    IfcElement:
+      no via IfcRelVoidsElement.RelatingBuildingElement: {}
+      no via IfcRelProjectsElement.RelatingElement: {}
+      Representation: {IfcProductRepresentation: {this: {either: [$solid as ifc-shape]}}}
+
+- id: ifc-body
+  doc: A body with its openings and projections, each of which has a placement of its own (Lipman 2009, figure 24b).
+  form: ifc-body
+  only: from_ifc
+  value: {difference: "= [{'union': [solid] + added} if added else solid] + taken"}
+  ifc:
+    IfcElement:
+      Representation: {IfcProductRepresentation: {this: {either: [$solid as ifc-shape]}}}
+      ObjectPlacement: $frame as frame
+      each $opening in $openings via IfcRelVoidsElement.RelatingBuildingElement:
+        {RelatedOpeningElement: $opening as ifc-feature}
+      each $projection in $projections via IfcRelProjectsElement.RelatingElement:
+        {RelatedFeatureElement: $projection as ifc-feature}
+  from_ifc:
+    taken for feature in openings: within(frame, feature)
+    added for feature in projections: within(frame, feature)
+
+- function: within(frame, feature)
+  is: placed(feature.solid, relative(frame or axes(), feature.frame or axes())) if feature and feature.solid else none
