@@ -1,0 +1,74 @@
+//! `via`: the instances that refer to one, found in the source or made in the target.
+
+use smallvec::SmallVec;
+
+use super::Engine;
+use super::accounts::slot_bit;
+use super::building::Carry;
+use super::fault::{Flow, unless_left_out};
+use crate::rules::pattern::{HowMany, Pattern, Via};
+use crate::value::{Id, Value};
+
+impl<'a> Engine<'a> {
+    pub(super) fn matches_via(&mut self, via: &'a Via, id: Id) -> Flow<bool> {
+        let source = self.source;
+        let is_wanted = |(referrer, slot): &(Id, usize)| {
+            let kind = source.kind(*referrer);
+            kind.is_a(via.entity) && kind.slot(via.attribute) == Some(*slot)
+        };
+        let mut referrers: SmallVec<[(Id, usize); 4]> = source.referrers(id).filter(is_wanted).collect();
+        referrers.dedup();
+        let test = |engine: &mut Self, body: &'a Pattern, (referrer, slot): (Id, usize)| {
+            if !matches!(body, Pattern::Peek(_)) {
+                engine.reading.push((referrer, slot_bit(slot)));
+            }
+            engine.matches(body, &Value::Ref(referrer))
+        };
+        let first = |engine: &mut Self, body: &'a Pattern, variables: &[usize]| {
+            for referrer in &referrers {
+                if engine.attempt(variables, |engine| test(engine, body, *referrer))? {
+                    engine.forget_miss();
+                    return Ok(true);
+                }
+            }
+            Ok(false)
+        };
+        let matched = match &via.how {
+            HowMany::One(body) => first(self, &body.pattern, &body.variables)?,
+            HowMany::Maybe(body) => self.optional(|engine| first(engine, &body.pattern, &body.variables))?,
+            HowMany::None(body) => !self.unexplained(|engine| engine.peek(|engine| first(engine, body, &[])))?,
+            HowMany::Each(each) => self.collect(each, referrers.iter(), false, |engine, referrer| test(engine, &each.body, *referrer))?,
+        };
+        Ok(matched
+            || self.missed(|engine| {
+                let (schema, how) = (&engine.rules.source, if let HowMany::None(_) = via.how { "an" } else { "no" });
+                let (entity, attribute) = (&schema.entity(via.entity).name, &schema.attribute(via.attribute).name);
+                format!("{how} {entity}.{attribute} refers to #{}{}", source.instance(id).number, engine.at(via.spot))
+            }))
+    }
+
+    pub(super) fn build_via(&mut self, via: &'a Via, anchor: Id) -> Flow<()> {
+        let build = |engine: &mut Self, body: &'a Pattern| {
+            // The body may stand for an instance that was made before, and so has not taken the anchor.
+            match engine.build(body, Carry { root: None, anchor: Some((anchor, via.attribute)) })? {
+                Value::Made(referrer) if !engine.draft.is_attached(anchor, via.attribute, Some(referrer)) => {
+                    engine.draft.point_at(referrer, via.attribute, anchor, &engine.rules.target).map_err(|cause| engine.failure(cause))
+                }
+                _ => Ok(()),
+            }
+        };
+        match &via.how {
+            HowMany::One(body) => build(self, &body.pattern),
+            HowMany::Maybe(body) if self.has_any_value(&body.variables) => unless_left_out(build(self, &body.pattern)).map(drop),
+            HowMany::Maybe(_) | HowMany::None(_) => Ok(()),
+            HowMany::Each(each) => {
+                let list = self.build(&each.list, Carry::default())?;
+                for item in self.items_of(&list)? {
+                    self.unpack(&each.item, item);
+                    unless_left_out(build(self, &each.body))?;
+                }
+                Ok(())
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! The steps between matching and building, and the expressions in them.
+
+use std::fmt::Write;
+
+use super::Engine;
+use super::building::Carry;
+use super::fault::Flow;
+use crate::rules::expression::{Expression, Input, Inputs, Template, Trouble, to_jinja};
+use crate::rules::pattern::{Action, Step, Tone};
+use crate::rules::syntax::Spot;
+use crate::value::Value;
+
+pub(super) enum Progress<'a> {
+    Mismatch,
+    Done,
+    /// At a `gather` or a `split`, which is the first of these steps.
+    Paused(&'a [Step]),
+}
+
+impl<'a> Engine<'a> {
+    pub(super) fn run_steps(&mut self, steps: &'a [Step]) -> Flow<Progress<'a>> {
+        for (position, step) in steps.iter().enumerate() {
+            if let Action::Gather { .. } | Action::Split { .. } = step.action {
+                return Ok(Progress::Paused(&steps[position..]));
+            }
+            if !self.run_step(step)? {
+                return Ok(Progress::Mismatch);
+            }
+        }
+        Ok(Progress::Done)
+    }
+
+    /// Runs the rest of a rule whose source side has matched. `None` if a condition does not hold.
+    pub(super) fn conclude(&mut self, progress: Progress<'a>, carry: Carry) -> Flow<Option<Value>> {
+        match progress {
+            Progress::Done => self.build(&self.rules.rules[self.rule].target, carry).map(Some),
+            Progress::Paused([Step { action: Action::Split { item, over }, .. }, rest @ ..]) => {
+                let (list, frame, mut results) = (self.build(over, Carry::default())?, self.slots[self.base..].to_vec(), Vec::new());
+                for value in self.items_of(&list)? {
+                    self.slots[self.base..].clone_from_slice(&frame);
+                    self.unpack(item, value);
+                    let progress = self.run_steps(rest)?;
+                    results.extend(self.conclude(progress, carry)?);
+                }
+                Ok(Some(Value::List(results.into())))
+            }
+            Progress::Mismatch | Progress::Paused(_) => Ok(None),
+        }
+    }
+
+    fn run_step(&mut self, step: &'a Step) -> Flow<bool> {
+        let plain = Carry::default();
+        match &step.action {
+            Action::Let(variable, pattern) => {
+                let value = self.build(pattern, plain)?;
+                self.set(*variable, value);
+            }
+            Action::First(variable, expression) => {
+                let (value, subject) = (self.evaluate(expression)?, self.subject.instance);
+                let owner = *self.firsts.entry((std::ptr::from_ref(step).addr(), value.clone())).or_insert(subject);
+                self.set(*variable, if owner == subject { value } else { Value::Null });
+            }
+            Action::Map { result, item, over, body } => {
+                let (list, mut results) = (self.evaluate(over)?, Vec::new());
+                for value in self.items_of(&list)? {
+                    self.set(*item, value.clone());
+                    results.extend(Some(self.build(body, plain)?).filter(|value| !value.is_null()));
+                }
+                self.set(*result, Value::List(results.into()));
+            }
+            Action::When(condition) => {
+                let holds = self.evaluate(condition)?.is_true();
+                return Ok(holds || self.missed(|engine| format!("`{}` does not hold{}", condition.text, engine.at(step.spot))));
+            }
+            Action::Match { subject, pattern } => {
+                let value = self.build(subject, plain)?;
+                let matched = self.matches(pattern, &value)?;
+                return Ok(matched || self.missed(|engine| format!("{} does not match{}", engine.show_briefly(&value), engine.at(step.spot))));
+            }
+            Action::Among { entity, each } => {
+                let source = self.source;
+                let wanted: Vec<bool> = source.kinds.iter().map(|(_, kind)| kind.is_a(*entity)).collect();
+                let count = if wanted.contains(&true) { source.len() } else { 0 };
+                let instances = source.ids().take(count).filter(|id| wanted[source.instance(*id).kind.index()]);
+                return self.collect(each, instances, false, |engine, id| engine.matches(&each.body, &Value::Ref(id)));
+            }
+            Action::Say { tone, over: Some((item, over)), text, .. } => {
+                let list = self.evaluate(over)?;
+                for value in self.items_of(&list)? {
+                    self.set(*item, value.clone());
+                    self.say(*tone, text)?;
+                }
+            }
+            Action::Say { tone, condition, text, .. } => {
+                if condition.as_ref().map_or(Ok(true), |condition| self.evaluate(condition).map(|value| value.is_true()))? {
+                    self.say(*tone, text)?;
+                }
+            }
+            Action::Gather { .. } | Action::Split { .. } => {}
+        }
+        Ok(true)
+    }
+
+    fn say(&mut self, tone: Tone, template: &'a Template) -> Flow<()> {
+        let mut text = String::new();
+        for (words, expression) in &template.0 {
+            text += words;
+            match expression.as_ref().map(|expression| self.evaluate(expression)).transpose()? {
+                Some(Value::Text(words)) => text += &words,
+                Some(Value::Real(real)) => drop(write!(text, "{}", format!("{real:.5e}").parse().unwrap_or(real))),
+                Some(value) => text += &self.show_briefly(&value),
+                None => {}
+            }
+        }
+        match tone {
+            Tone::Fail => return Err(self.failure(text.trim())),
+            Tone::Stop => return Err(self.fatal(self.about_what_is_read(self.failure(text.trim())))),
+            _ => self.remark(tone, text.trim()),
+        }
+        Ok(())
+    }
+
+    pub(super) fn inputs_of(&mut self, expression: &Expression, variables: bool) -> Flow<Inputs> {
+        let mut inputs = Inputs::new();
+        for input in &expression.inputs {
+            inputs.push(match input {
+                Input::Variable(variable) if variables => to_jinja(self.get(*variable)),
+                Input::Variable(_) => to_jinja(&Value::Null),
+                Input::Constant(value) => to_jinja(value),
+                Input::Global(global) => self.global(*global)?,
+            });
+        }
+        Ok(inputs)
+    }
+
+    pub(super) fn evaluate(&mut self, expression: &Expression) -> Flow<Value> {
+        let inputs = self.inputs_of(expression, true)?;
+        expression.evaluate(inputs).map_err(|trouble| match trouble {
+            Trouble::Refused(cause) => self.failure(cause),
+            Trouble::Wrong(cause) => self.failure(format!("`{}` has no value: {cause}", expression.text)),
+        })
+    }
+
+    /// Finding a line is slow, so only an explanation gives one.
+    pub(super) fn at(&self, spot: Spot) -> String {
+        if self.options.watch.is_some() { format!(" ({})", self.rules.sources.place(spot)) } else { String::new() }
+    }
+}

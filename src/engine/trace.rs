@@ -1,0 +1,92 @@
+//! Which rule read and made each instance.
+
+use std::sync::Arc;
+
+use super::Engine;
+use super::draft::NONE;
+use super::fault::Flow;
+use super::firing::Fate;
+use crate::value::Id;
+
+/// Stands for a rule's index where the same-name copy is at work.
+pub(super) const SAME_NAME: usize = u32::MAX as usize;
+
+#[derive(Debug, Default)]
+pub(crate) struct Trace {
+    /// For each instance of the target.
+    pub origins: Vec<Origin>,
+    /// The id of each rule that fired. One that serves as two cases may stand twice.
+    pub fired: Vec<Arc<str>>,
+    pub explanation: Explanation,
+}
+
+/// Where a made instance comes from.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Origin {
+    rule: u32,
+    instance: u32,
+    /// It is what the source instance became, and not a piece of that.
+    pub is_result: bool,
+}
+
+impl Origin {
+    pub(super) fn new(rule: u32, instance: u32, is_result: bool) -> Self {
+        Self { rule, instance, is_result }
+    }
+
+    /// The rule that made it; none for a same-name copy.
+    pub fn rule(self) -> Option<usize> {
+        (self.rule != NONE).then_some(self.rule as usize)
+    }
+
+    /// The source instance that was in hand.
+    pub fn instance(self) -> Option<Id> {
+        (self.instance != NONE).then(|| Id::new(self.instance as usize))
+    }
+}
+
+/// What happened to the watched instance.
+#[derive(Debug, Default)]
+pub(crate) struct Explanation {
+    /// Each rule, aspect and case of a form that fired for it, with its bindings.
+    pub fired: Vec<(usize, Vec<(String, String)>)>,
+    /// Each rule that read it as a part of its pattern, with the instance that was in hand.
+    pub read_by: Vec<(usize, Option<Id>)>,
+    /// If no rule took it: each that could have, and why it did not.
+    pub passed_over: Vec<(usize, String)>,
+    /// The reason of the `ignore` or `lost` entry that lists its entity.
+    pub declared: Option<String>,
+}
+
+impl Engine<'_> {
+    /// Records that the rule of the frame in hand has fired for this instance. Always true.
+    pub(super) fn fired(&mut self, instance: Option<Id>) -> bool {
+        self.firings[self.rule] += 1;
+        if instance.is_some() && instance == self.options.watch && self.explanation.fired.iter().all(|(rule, _)| *rule != self.rule) {
+            let named = self.rules.rules[self.rule].variables.iter().zip(&self.slots[self.base..]);
+            let bindings = named.filter(|(name, _)| !name.starts_with('_')).map(|(name, value)| (name.clone(), self.show(value)));
+            self.explanation.fired.push((self.rule, bindings.collect()));
+        }
+        true
+    }
+
+    /// Notes a rule whose pattern has just matched the watched instance.
+    pub(super) fn seen(&mut self, id: Id) {
+        const MOST_READERS: usize = 20;
+        let (reader, known) = ((self.rule, self.subject.instance), &mut self.explanation.read_by);
+        if self.options.watch == Some(id) && known.len() < MOST_READERS && !known.contains(&reader) {
+            known.push(reader);
+        }
+    }
+
+    pub(super) fn explain_watched(&mut self) -> Flow<()> {
+        let Some(id) = self.options.watch else { return Ok(()) };
+        if !matches!(self.fates[id.index()], Fate::Became(_)) {
+            self.explanation.passed_over = self.reasons(id)?;
+        }
+        let Explanation { fired, read_by, .. } = &mut self.explanation;
+        read_by.retain(|(rule, subject)| *subject != Some(id) && self.firings[*rule] > 0 && fired.iter().all(|(own, _)| own != rule));
+        self.explanation.declared = self.declaration(self.source.kind(id)).map(|entry| entry.because.clone());
+        Ok(())
+    }
+}

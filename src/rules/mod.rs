@@ -1,0 +1,14 @@
+//! Rule folders to checked, compiled rules: `syntax` reads them and `compile` holds them against the schemas.
+
+pub(crate) mod coerce;
+mod compile;
+pub(crate) mod expression;
+pub(crate) mod files;
+mod library;
+pub(crate) mod manifest;
+pub(crate) mod pattern;
+pub(crate) mod ruleset;
+pub(crate) mod syntax;
+
+pub(crate) use library::{Leg, Library};
+pub(crate) use ruleset::RuleSet;

@@ -1,0 +1,123 @@
+//! The rules of one pair of schemas, compiled for one direction. This is all that the engine sees of them.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::expression::{Expression, Function};
+use super::pattern::{Pattern, Step, Variable};
+use super::syntax::{Sources, Spot};
+use crate::schema::{AttributeId, EntityId, Schema, TypeId};
+use crate::value::Value;
+
+#[derive(Debug)]
+pub(crate) struct RuleSet {
+    pub source: Arc<Schema>,
+    pub target: Arc<Schema>,
+    pub sources: Sources,
+    pub same_name: bool,
+    pub keep_numbers: bool,
+    /// Source attributes that name an instance.
+    pub labels: Vec<String>,
+    /// Each option's value in this run.
+    pub options: Vec<(String, Value)>,
+    /// Indexed by the lists below.
+    pub rules: Vec<Rule>,
+    /// The first has no name: it holds the rules without a `role`.
+    pub roles: Vec<Role>,
+    pub forms: Vec<Form>,
+    /// Rules with no source side.
+    pub once: Vec<usize>,
+    pub aspects: Vec<usize>,
+    pub defaults: Vec<usize>,
+    pub tables: Vec<Table>,
+    pub globals: Vec<Global>,
+    pub quantities: Vec<Quantity>,
+    /// For each named type of the source schema and of the target schema, its quantity.
+    pub quantity_of: [Vec<Option<usize>>; 2],
+    pub unmappable: Vec<Unmappable>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Rule {
+    pub id: Arc<str>,
+    pub spot: Spot,
+    /// The name of each slot of its frame.
+    pub variables: Vec<String>,
+    pub source: Pattern,
+    pub steps: Vec<Step>,
+    pub target: Pattern,
+    pub on_demand: bool,
+    pub shared: bool,
+    /// An instance must be one of each of these lists for the source pattern to match.
+    pub roots: Vec<Vec<EntityId>>,
+    /// Of defaults: the slots of `identity` and `serial`, where they are used.
+    pub counters: [Option<Variable>; 2],
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Role {
+    pub name: String,
+    /// The most specific first.
+    pub rules: Vec<usize>,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Form {
+    pub name: String,
+    /// In the order they are tried.
+    pub reading: Vec<usize>,
+    pub writing: Vec<usize>,
+}
+
+/// One column of a table against its first.
+#[derive(Debug)]
+pub(crate) struct Table {
+    pub name: String,
+    /// What a variable holds, and what stands in the model.
+    pub rows: Vec<[Value; 2]>,
+    pub otherwise: Option<[Value; 2]>,
+}
+
+#[derive(Debug)]
+pub(crate) enum Global {
+    /// Worked out by this rule.
+    Computed(usize),
+    Function(Arc<Function>),
+    /// A hash of the input.
+    Seed,
+}
+
+#[derive(Debug)]
+pub(crate) struct Quantity {
+    pub spot: Spot,
+    pub scale: Expression,
+}
+
+/// What an `ignore` or a `lost` entry says of the source schema.
+#[derive(Debug, Default)]
+pub(crate) struct Unmappable {
+    pub id: Arc<str>,
+    /// Whether it is reported.
+    pub lost: bool,
+    pub deep: bool,
+    pub because: String,
+    pub entities: Vec<EntityId>,
+    pub attributes: Vec<(EntityId, AttributeId)>,
+    pub types: Vec<TypeId>,
+    /// Enumeration items and select members, in capitals.
+    pub items: FxHashMap<TypeId, Vec<String>>,
+}
+
+impl Rule {
+    pub fn could_match(&self, kind: &crate::schema::Kind) -> bool {
+        self.roots.iter().all(|entities| entities.iter().any(|entity| kind.is_a(*entity)))
+    }
+}
+
+impl RuleSet {
+    /// `file:line` of a rule.
+    pub fn place(&self, rule: usize) -> String {
+        self.sources.place(self.rules[rule].spot)
+    }
+}

@@ -1,0 +1,202 @@
+//! The entries of a rule file, as they are written. Keys that hold a side's name are in [`Sides`].
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::node::{Node, Spot};
+
+/// A correspondence, a case of a form, an aspect or defaults.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct RuleEntry {
+    /// The name by which notes, layers and `extends` refer to this rule.
+    pub id: String,
+    /// What the concept is.
+    pub doc: Option<String>,
+    /// A reading that no real file has confirmed.
+    pub assumes: Option<String>,
+    /// Rules that are merged under this one.
+    #[serde(default)]
+    pub extends: Vec<Node>,
+    /// It is there only to be extended.
+    #[serde(default, rename = "abstract")]
+    pub is_abstract: bool,
+    /// The forms that this is a case of.
+    #[serde(default)]
+    pub form: Vec<String>,
+    /// The plain value of a form.
+    pub value: Option<Node>,
+    /// Equal values of this form are written once.
+    #[serde(default)]
+    pub shared: bool,
+    /// It adds to what other rules make.
+    #[serde(default)]
+    pub aspect: bool,
+    /// It fills what is empty in every new instance of its entity.
+    #[serde(default)]
+    pub defaults: bool,
+    /// The directions that it serves: `to_SIDE` or `from_SIDE`.
+    #[serde(default)]
+    pub only: Vec<Node>,
+    /// It fires only for instances that something refers to.
+    #[serde(default)]
+    pub on_demand: bool,
+    /// Conditions that must hold in both directions.
+    #[serde(default)]
+    pub when: Vec<Node>,
+    /// Steps that run in both directions.
+    #[serde(rename = "let")]
+    pub steps: Option<Node>,
+    /// Lets this rule fire beside another for the same instance.
+    pub role: Option<String>,
+    /// Settles a tie: the higher wins.
+    #[serde(default)]
+    pub priority: i64,
+}
+
+/// Pairs of constants, read either way.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct TableEntry {
+    /// Its name, for `$x as NAME`.
+    pub table: String,
+    /// What the rows are.
+    pub doc: Option<String>,
+    /// A reading that no real file has confirmed.
+    pub assumes: Option<String>,
+    /// A variable holds the first column. A side uses the column of its name, else the last.
+    #[serde(default)]
+    pub columns: Vec<String>,
+    /// The first row that fits is taken.
+    pub rows: Vec<Node>,
+    /// The row that is taken, with a warning, when no other fits.
+    pub otherwise: Option<Node>,
+}
+
+/// A choice that `--set` makes.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct OptionEntry {
+    /// Its name.
+    pub option: String,
+    /// Its help.
+    pub doc: Option<String>,
+    /// What it may be. The first is the default.
+    #[serde(default)]
+    pub values: Vec<Node>,
+    /// Without `values`, any value of this one's kind is allowed.
+    pub default: Option<Node>,
+}
+
+/// A value that is worked out once a run.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct GlobalEntry {
+    /// Its name in expressions.
+    pub global: String,
+    /// What it is.
+    pub doc: Option<String>,
+    /// A reading that no real file has confirmed.
+    pub assumes: Option<String>,
+    /// Steps that run in both directions.
+    #[serde(rename = "let")]
+    pub steps: Option<Node>,
+    /// A value pattern.
+    pub value: Node,
+}
+
+/// An expression with a name and arguments.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct FunctionEntry {
+    /// `name(a, b)`
+    pub function: String,
+    /// What it gives.
+    pub doc: Option<String>,
+    /// A reading that no real file has confirmed.
+    pub assumes: Option<String>,
+    /// The expression.
+    pub is: Node,
+}
+
+/// A piece of pattern with a name and parameters.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct FragmentEntry {
+    /// `name(a b)`
+    pub fragment: String,
+    /// What it stands for.
+    pub doc: Option<String>,
+    /// The pattern, with `<a>` for each parameter.
+    pub is: Node,
+}
+
+/// Scale factors by defined type, under each side's name.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct QuantitiesEntry {
+    /// Its name.
+    pub quantities: String,
+    /// What is scaled.
+    pub doc: Option<String>,
+}
+
+/// What means nothing on the other side, under each side's name.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct IgnoreEntry {
+    /// Its name.
+    pub ignore: String,
+    /// What these are.
+    pub doc: Option<String>,
+    /// Also ignore what these alone refer to.
+    #[serde(default)]
+    pub deep: bool,
+    /// Why nothing is lost.
+    pub because: String,
+}
+
+/// What has no counterpart on the other side, under each side's name.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct LostEntry {
+    /// Its name.
+    pub lost: String,
+    /// What these are.
+    pub doc: Option<String>,
+    /// Also report what these alone refer to under this reason.
+    #[serde(default)]
+    pub deep: bool,
+    /// The reason, which the report gives.
+    pub because: String,
+}
+
+/// What an entry says under `SIDE`, `from_SIDE` and `to_SIDE`, for the first side and the second.
+#[derive(Debug, Default)]
+pub(crate) struct Sides {
+    pub patterns: [Option<Node>; 2],
+    pub after_reading: [Option<Node>; 2],
+    pub before_writing: [Option<Node>; 2],
+}
+
+#[derive(Debug)]
+pub(crate) struct Entry<T> {
+    pub spot: Spot,
+    /// Its layer's place in the pair's list.
+    pub layer: usize,
+    pub body: T,
+    pub sides: Sides,
+}
+
+/// A pair's rule files after layers, fragments and inheritance.
+#[derive(Debug, Default)]
+pub(crate) struct Entries {
+    pub rules: Vec<Entry<RuleEntry>>,
+    pub tables: Vec<Entry<TableEntry>>,
+    pub options: Vec<Entry<OptionEntry>>,
+    pub globals: Vec<Entry<GlobalEntry>>,
+    pub functions: Vec<Entry<FunctionEntry>>,
+    pub quantities: Vec<Entry<QuantitiesEntry>>,
+    pub ignored: Vec<Entry<IgnoreEntry>>,
+    pub lost: Vec<Entry<LostEntry>>,
+}
