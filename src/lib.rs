@@ -5,6 +5,7 @@ mod catalogue;
 #[doc(hidden)]
 pub mod cli;
 mod encoding;
+mod engine;
 mod error;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
@@ -14,11 +15,14 @@ mod hooks;
 mod limits;
 mod model;
 mod report;
+mod rules;
 mod schema;
 mod snapshot;
 mod step;
+mod translator;
 mod value;
 
 pub use error::{Error, ErrorKind, Result};
 pub use hooks::{HookFunction, Hooks};
-pub use report::{Note, Severity};
+pub use report::{Note, Report, Severity};
+pub use translator::{Conversion, Settings, Translator};

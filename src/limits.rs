@@ -25,3 +25,13 @@ pub(crate) fn passed(what: &str, limit: impl std::fmt::Display) -> Error {
 pub(crate) fn too_large(what: &str) -> Error {
     passed(what, format_args!("{} MB", INPUT_BYTES / 1_000_000))
 }
+
+/// Rules within rules, and so references that are followed one from another.
+pub(crate) const RULE_DEPTH: usize = 5_000;
+/// Bytes of stack for [`RULE_DEPTH`] levels. Only what is used is taken from memory.
+pub(crate) const ENGINE_STACK: usize = 256 << 20;
+
+/// Instances that rules may make of a model of this many.
+pub(crate) fn most_instances_made(read: usize) -> usize {
+    (3_000_000 + 100 * read).min(u32::MAX as usize - 1)
+}

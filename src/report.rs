@@ -1,6 +1,39 @@
 //! What a conversion carried, and what it did not.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
+
+/// The account of one conversion. Entity names are in capitals, and a complex instance joins its own with `+`.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// How many instances of each entity the rules read.
+    pub mapped: BTreeMap<String, usize>,
+    /// How many instances of each entity were not carried, and are not declared meaningless.
+    pub unmapped: BTreeMap<String, usize>,
+    /// For each `ENTITY.attribute`, how many instances that were read have a value there that no rule looked at.
+    pub unread: BTreeMap<String, usize>,
+    /// What the rules counted, such as the parts that came out parametric.
+    pub counts: BTreeMap<String, usize>,
+    /// What was forgiven, assumed, approximated or left out.
+    pub notes: Vec<Note>,
+}
+
+impl Report {
+    /// Whether an instance is unmapped, or a note is more than information.
+    pub fn has_losses(&self) -> bool {
+        !self.unmapped.is_empty() || self.notes.iter().any(|note| note.severity > Severity::Info)
+    }
+
+    pub(crate) fn append(&mut self, later: Report) {
+        let tallies = [&mut self.mapped, &mut self.unmapped, &mut self.unread, &mut self.counts];
+        for (tally, more) in tallies.into_iter().zip([later.mapped, later.unmapped, later.unread, later.counts]) {
+            more.into_iter().for_each(|(name, count)| *tally.entry(name).or_default() += count);
+        }
+        self.notes.extend(later.notes);
+    }
+}
 
 /// How much a [`Note`] matters.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]

@@ -1,6 +1,7 @@
 //! The command line: a thin shell over the library, with a file for each command.
 
 mod console;
+mod convert;
 mod files;
 mod schema;
 mod validate;
@@ -35,6 +36,8 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Convert a model to another schema
+    Convert(convert::Args),
     /// Check a model against its schema
     Validate(validate::Args),
     /// Import an EXPRESS schema, or look an entity up
@@ -77,6 +80,7 @@ pub fn main() -> ExitCode {
 
 fn run(command: Command, console: &Console) -> Result<Outcome> {
     match command {
+        Command::Convert(args) => convert::run(args, console),
         Command::Validate(args) => validate::run(args, console),
         Command::Schema(command) => schema::run(command, console),
         Command::Completions { shell } => {

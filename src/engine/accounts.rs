@@ -20,7 +20,9 @@ pub(super) fn slot_bit(slot: usize) -> u64 {
 }
 
 fn says_something(value: &Value) -> bool {
-    !value.is_null() && value.as_str().is_none_or(|text| !text.is_empty()) && value.as_list().is_none_or(|items| !items.is_empty())
+    !value.is_null()
+        && value.as_str().is_none_or(|text| !text.is_empty())
+        && value.as_list().is_none_or(|items| !items.is_empty())
 }
 
 impl<'a> Engine<'a> {
@@ -38,7 +40,10 @@ impl<'a> Engine<'a> {
 
     pub(super) fn attribute_declaration(&self, kind: &Kind, slot: usize) -> Option<&'a Unmappable> {
         let attribute = kind.slots.get(slot)?.attribute;
-        self.rules.unmappable.iter().find(|entry| entry.attributes.iter().any(|(entity, listed)| *listed == attribute && kind.is_a(*entity)))
+        self.rules
+            .unmappable
+            .iter()
+            .find(|entry| entry.attributes.iter().any(|(entity, listed)| *listed == attribute && kind.is_a(*entity)))
     }
 
     fn is_mapped(&self, id: Id) -> bool {
@@ -54,16 +59,22 @@ impl<'a> Engine<'a> {
         let source = self.source;
         let by_kind: Vec<_> = source.kinds.iter().map(|(_, kind)| self.declaration(kind)).collect();
         let is_open = |id: Id| !self.is_mapped(id) && !matches!(self.fates[id.index()], Fate::Failed);
-        let mut declared: Vec<_> = source.ids().map(|id| by_kind[source.instance(id).kind.index()].filter(|_| is_open(id))).collect();
+        let mut declared: Vec<_> =
+            source.ids().map(|id| by_kind[source.instance(id).kind.index()].filter(|_| is_open(id))).collect();
         // What only a `deep` entry's instances refer to goes with them. Each instance counts its other referrers down.
-        let mut waiting: Vec<Id> = source.ids().filter(|id| declared[id.index()].is_some_and(|entry| entry.deep)).collect();
+        let mut waiting: Vec<Id> =
+            source.ids().filter(|id| declared[id.index()].is_some_and(|entry| entry.deep)).collect();
         let mut others = rustc_hash::FxHashMap::<Id, usize>::default();
-        let is_shallow = |id: Id| by_kind[source.instance(id).kind.index()].is_some_and(|entry| !entry.deep && !entry.lost) && is_open(id);
+        let is_shallow = |id: Id| {
+            by_kind[source.instance(id).kind.index()].is_some_and(|entry| !entry.deep && !entry.lost) && is_open(id)
+        };
         while let Some(id) = waiting.pop() {
             let entry = declared[id.index()];
             let mut release = |child: Id| {
                 if is_open(child) && declared[child.index()].is_none() {
-                    let left = others.entry(child).or_insert_with(|| source.referrers(child).filter(|(other, _)| !is_shallow(*other)).count());
+                    let left = others
+                        .entry(child)
+                        .or_insert_with(|| source.referrers(child).filter(|(other, _)| !is_shallow(*other)).count());
                     *left = left.saturating_sub(1);
                     if *left == 0 {
                         declared[child.index()] = entry;
@@ -86,7 +97,9 @@ impl<'a> Engine<'a> {
             match declared[id.index()] {
                 Some(entry) if !entry.lost => continue,
                 Some(entry) => lost.entry(&entry.id).or_insert((id, 0, entry)).1 += 1,
-                None if matches!(self.fates[id.index()], Fate::NoRule { wanted } if wanted || !mapped) => self.say_why_not(id)?,
+                None if matches!(self.fates[id.index()], Fate::NoRule { wanted } if wanted || !mapped) => {
+                    self.say_why_not(id)?
+                }
                 None => {}
             }
             counts[instance.kind.index()][usize::from(mapped)] += 1;
@@ -109,7 +122,12 @@ impl<'a> Engine<'a> {
                 let name = format!("{}.{}", kind.name, source.schema.attribute(kind.slots[slot].attribute).name);
                 match self.attribute_declaration(kind, slot) {
                     Some(entry) if !entry.lost => {}
-                    Some(entry) => self.note(Severity::Warning, None, SAME_NAME, &format!("{count} of {name} dropped: {}", entry.because)),
+                    Some(entry) => self.note(
+                        Severity::Warning,
+                        None,
+                        SAME_NAME,
+                        &format!("{count} of {name} dropped: {}", entry.because),
+                    ),
                     None => drop(report.unread.insert(name, count)),
                 }
             }

@@ -38,7 +38,9 @@ impl<'a> Engine<'a> {
             Pattern::Get(variable, fields) => follow(self.get(*variable), fields).clone(),
             Pattern::Expression(expression) => self.evaluate(expression)?,
             Pattern::Translated(inner) => self.build(inner, plain).and_then(|value| self.translate_all(value, 0))?,
-            Pattern::Role(role, inner) => self.build(inner, plain).and_then(|value| self.translate_all(value, *role))?,
+            Pattern::Role(role, inner) => {
+                self.build(inner, plain).and_then(|value| self.translate_all(value, *role))?
+            }
             Pattern::Scaled(quantity, inner) => {
                 let value = self.build(inner, carry)?;
                 self.scale(&value, *quantity, Way::Out)?.unwrap_or(value)
@@ -51,10 +53,14 @@ impl<'a> Engine<'a> {
                     Value::typed(self.rules.target.named_type(*id).capitals.clone(), value)
                 }
             },
-            Pattern::AnyTyped(patterns) => match (self.build(&patterns[0], plain)?.as_str(), self.build(&patterns[1], plain)?) {
-                (Some(name), value) if !value.is_null() => Value::typed(name.to_ascii_uppercase().into(), value.untyped().clone()),
-                (_, value) => value,
-            },
+            Pattern::AnyTyped(patterns) => {
+                match (self.build(&patterns[0], plain)?.as_str(), self.build(&patterns[1], plain)?) {
+                    (Some(name), value) if !value.is_null() => {
+                        Value::typed(name.to_ascii_uppercase().into(), value.untyped().clone())
+                    }
+                    (_, value) => value,
+                }
+            }
             Pattern::Record(fields) => {
                 let mut built = Vec::with_capacity(fields.len());
                 for (name, field) in fields {
@@ -71,7 +77,9 @@ impl<'a> Engine<'a> {
                 unless_left_out(self.build(&guarded.pattern, carry))?.unwrap_or_default()
             }
             Pattern::Either(alternatives) => {
-                let is_given = |alternative: &&Guarded| alternative.variables.iter().all(|variable| !self.get(*variable).is_null());
+                let is_given = |alternative: &&Guarded| {
+                    alternative.variables.iter().all(|variable| !self.get(*variable).is_null())
+                };
                 let chosen = alternatives.iter().find(is_given).or(alternatives.last());
                 chosen.map_or(Ok(Value::Null), |alternative| self.build(&alternative.pattern, carry))?
             }
@@ -85,10 +93,18 @@ impl<'a> Engine<'a> {
                 value => match self.write_form(*form, &value, carry)? {
                     Some(written) => written,
                     None if *soft => Value::Null,
-                    None => return Err(self.failure(format!("no rule writes {} as `{}`", self.show_briefly(&value), self.rules.forms[*form].name))),
+                    None => {
+                        return Err(self.failure(format!(
+                            "no rule writes {} as `{}`",
+                            self.show_briefly(&value),
+                            self.rules.forms[*form].name
+                        )));
+                    }
                 },
             },
-            Pattern::Table { table, soft, inner } => self.build(inner, plain).and_then(|value| self.look_up(*table, &value, 0, *soft))?.unwrap_or_default(),
+            Pattern::Table { table, soft, inner } => {
+                self.build(inner, plain).and_then(|value| self.look_up(*table, &value, 0, *soft))?.unwrap_or_default()
+            }
             Pattern::AttributeOf(name, inner) => self.build(inner, plain).map(|made| self.attribute_of(&made, name))?,
             Pattern::Shared(_, guarded) if carry.anchor.is_some() => self.build(&guarded.pattern, carry)?,
             Pattern::Shared(number, guarded) => {
@@ -168,7 +184,11 @@ impl<'a> Engine<'a> {
                 let slot = self.draft.kind(*id).slot_named(&self.rules.target, name);
                 slot.map_or(Value::Null, |slot| self.draft[*id].values[slot].clone())
             }
-            Value::List(several) => several.iter().map(|made| self.attribute_of(made, name)).find(|value| !value.is_null()).unwrap_or_default(),
+            Value::List(several) => several
+                .iter()
+                .map(|made| self.attribute_of(made, name))
+                .find(|value| !value.is_null())
+                .unwrap_or_default(),
             _ => Value::Null,
         }
     }

@@ -46,10 +46,13 @@ impl Engine<'_> {
             return *known;
         }
         let (kind, source, target) = (self.source.kinds.get(id), &self.rules.source, &self.rules.target);
-        let concrete = |leaf| target.find_entity(&source.entity(leaf).name).filter(|entity| !target.entity(*entity).is_abstract);
+        let concrete =
+            |leaf| target.find_entity(&source.entity(leaf).name).filter(|entity| !target.entity(*entity).is_abstract);
         let entities: Option<Vec<_>> = kind.leaves.iter().copied().map(concrete).collect();
         let always = self.is_always_copied(kind);
-        let namesake = entities.filter(|entities| !entities.is_empty()).map(|entities| (self.draft.kinds.of(target, &entities), always));
+        let namesake = entities
+            .filter(|entities| !entities.is_empty())
+            .map(|entities| (self.draft.kinds.of(target, &entities), always));
         *self.copying.namesakes.entry(id).or_insert(namesake)
     }
 
@@ -58,18 +61,28 @@ impl Engine<'_> {
         let (instance, kind, source) = (self.source.instance(origin), self.source.kind(origin), &self.rules.source);
         let target_kind = self.draft.kinds.get(self.draft[made].kind);
         let plan = self.copying.slots.entry((instance.kind, self.draft[made].kind)).or_insert_with(|| {
-            kind.slots.iter().map(|slot| target_kind.slot_named(&self.rules.target, &source.attribute(slot.attribute).name)).collect()
+            kind.slots
+                .iter()
+                .map(|slot| target_kind.slot_named(&self.rules.target, &source.attribute(slot.attribute).name))
+                .collect()
         });
         let plan = plan.clone();
         let read = self.read[origin.index()];
-        for (slot, (value, place)) in instance.values.iter().zip(plan.iter()).enumerate().filter(|(_, (value, _))| !value.is_null()) {
+        for (slot, (value, place)) in
+            instance.values.iter().zip(plan.iter()).enumerate().filter(|(_, (value, _))| !value.is_null())
+        {
             let from = source.attribute(kind.slots[slot].attribute);
             match *place {
-                Some(place) if mentioned & slot_bit(place) == 0 && matches!(self.draft[made].values[place], Value::Null) => {
+                Some(place)
+                    if mentioned & slot_bit(place) == 0 && matches!(self.draft[made].values[place], Value::Null) =>
+                {
                     let to = self.rules.target.attribute(self.draft.kind(made).slots[place].attribute);
                     self.draft[made].values[place] = self.copy_value(value, origin, slot, from, to)?;
                 }
-                None if read & slot_bit(slot) == 0 && value.as_list().is_none_or(|items| !items.is_empty()) && !self.is_being_read(origin, slot) => {
+                None if read & slot_bit(slot) == 0
+                    && value.as_list().is_none_or(|items| !items.is_empty())
+                    && !self.is_being_read(origin, slot) =>
+                {
                     self.dropped(origin, slot, &format!("{} has no such attribute", self.rules.target.name));
                 }
                 _ => {}
@@ -98,7 +111,8 @@ impl Engine<'_> {
         }
         // In a select, a value needs the name of the type that it had.
         if let (Type::Named(id), Some(_), None) = (&from.ty, target.select(&to.ty), source.select(&from.ty))
-            && let Some(id) = target.find_type(&source.named_type(*id).capitals).filter(|id| target.allows_typed(&to.ty, *id))
+            && let Some(id) =
+                target.find_type(&source.named_type(*id).capitals).filter(|id| target.allows_typed(&to.ty, *id))
         {
             translated = Value::typed(target.named_type(id).capitals.clone(), translated);
         }
@@ -107,7 +121,9 @@ impl Engine<'_> {
             Err(cause) => cause,
         };
         self.dropped(origin, slot, &cause);
-        let (Some(items), Some(many)) = (translated.as_list(), target.aggregate(&to.ty)) else { return Ok(Value::Null) };
+        let (Some(items), Some(many)) = (translated.as_list(), target.aggregate(&to.ty)) else {
+            return Ok(Value::Null);
+        };
         let fitting = items.iter().filter_map(|item| self.fit(item.clone(), &many.item).ok()).collect();
         Ok(self.fit(fitting, &to.ty).unwrap_or_default())
     }
@@ -117,14 +133,17 @@ impl Engine<'_> {
         let attribute = self.rules.source.attribute(kind.slots[slot].attribute);
         let item = self.source.instance(origin).values[slot].as_str();
         let lists_item = |entry: &&Unmappable| match (&attribute.ty, item) {
-            (Type::Named(id), Some(item)) => entry.items.get(id).is_some_and(|items| items.iter().any(|known| known == item)),
+            (Type::Named(id), Some(item)) => {
+                entry.items.get(id).is_some_and(|items| items.iter().any(|known| known == item))
+            }
             _ => false,
         };
-        let text = match self.attribute_declaration(kind, slot).or_else(|| self.rules.unmappable.iter().find(lists_item)) {
-            Some(entry) if !entry.lost => return,
-            Some(entry) => format!("{} was dropped: {}", attribute.name, entry.because),
-            None => format!("{} was dropped: {cause}", attribute.name),
-        };
+        let text =
+            match self.attribute_declaration(kind, slot).or_else(|| self.rules.unmappable.iter().find(lists_item)) {
+                Some(entry) if !entry.lost => return,
+                Some(entry) => format!("{} was dropped: {}", attribute.name, entry.because),
+                None => format!("{} was dropped: {cause}", attribute.name),
+            };
         self.remark(Tone::Warn, text);
     }
 }

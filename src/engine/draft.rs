@@ -78,19 +78,37 @@ impl Draft {
         if self.instances.len() >= self.most {
             return Err(limits::passed("the number of instances made", self.most));
         }
-        let values = self.kinds.get(kind).slots.iter().map(|slot| if slot.derived { Value::Derived } else { Value::Null }).collect();
+        let values = self
+            .kinds
+            .get(kind)
+            .slots
+            .iter()
+            .map(|slot| if slot.derived { Value::Derived } else { Value::Null })
+            .collect();
         let origin = origin.map_or(NONE, |id| id.index() as u32);
-        self.instances.push(Made { kind, values, rule: rule as u32, origin, attachment: NONE, sound: false, is_result: false, members: None });
+        self.instances.push(Made {
+            kind,
+            values,
+            rule: rule as u32,
+            origin,
+            attachment: NONE,
+            sound: false,
+            is_result: false,
+            members: None,
+        });
         Ok(Id::new(self.instances.len() - 1))
     }
 
     pub fn attachments_of(&self, anchor: Id) -> impl Iterator<Item = &Attachment> {
-        std::iter::successors(self.attachments.get(self[anchor].attachment as usize), |newer| self.attachments.get(newer.next as usize))
+        std::iter::successors(self.attachments.get(self[anchor].attachment as usize), |newer| {
+            self.attachments.get(newer.next as usize)
+        })
     }
 
     /// Whether this referrer, or any, refers to the anchor through the attribute.
     pub fn is_attached(&self, anchor: Id, attribute: AttributeId, referrer: Option<Id>) -> bool {
-        self.attachments_of(anchor).any(|known| known.attribute == attribute && referrer.is_none_or(|id| known.referrer == id))
+        self.attachments_of(anchor)
+            .any(|known| known.attribute == attribute && referrer.is_none_or(|id| known.referrer == id))
     }
 
     fn attach(&mut self, referrer: Id, attribute: AttributeId, anchor: Id) {
@@ -99,7 +117,9 @@ impl Draft {
     }
 
     fn slot_for(&self, referrer: Id, attribute: AttributeId) -> Result<usize, String> {
-        self.kind(referrer).slot(attribute).ok_or_else(|| format!("a `via` has made {}, which is not its entity", self.kind(referrer).name))
+        self.kind(referrer)
+            .slot(attribute)
+            .ok_or_else(|| format!("a `via` has made {}, which is not its entity", self.kind(referrer).name))
     }
 
     /// Makes a new instance refer to the anchor. With `merges`, an equal one made earlier takes its place and is given.
@@ -127,11 +147,19 @@ impl Draft {
     }
 
     /// Makes an instance that is complete already refer to the anchor too.
-    pub fn point_at(&mut self, referrer: Id, attribute: AttributeId, anchor: Id, schema: &Schema) -> Result<(), String> {
+    pub fn point_at(
+        &mut self,
+        referrer: Id,
+        attribute: AttributeId,
+        anchor: Id,
+        schema: &Schema,
+    ) -> Result<(), String> {
         let (slot, declared) = (self.slot_for(referrer, attribute)?, schema.attribute(attribute));
         let value = &mut self[referrer].values[slot];
         match schema.aggregate(&declared.ty) {
-            Some(_) => *value = value.as_list().unwrap_or_default().iter().cloned().chain([Value::Made(anchor)]).collect(),
+            Some(_) => {
+                *value = value.as_list().unwrap_or_default().iter().cloned().chain([Value::Made(anchor)]).collect()
+            }
             None if value.is_null() => *value = Value::Made(anchor),
             None => return Err(format!("a `via` finds {} taken already", declared.name)),
         }

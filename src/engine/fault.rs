@@ -16,7 +16,11 @@ pub(super) struct Fault(Rc<Cause>);
 #[derive(Debug, Clone)]
 enum Cause {
     /// The instance in hand cannot be built. `about` is the instance that was being read.
-    Failed { rule: usize, about: Option<Id>, message: String },
+    Failed {
+        rule: usize,
+        about: Option<Id>,
+        message: String,
+    },
     /// This source instance became nothing that could be referred to.
     LeftOut(Id),
     Stop(Error),
@@ -93,7 +97,9 @@ impl Engine<'_> {
         let (instance, kind) = (self.source.instance(id), self.source.kind(id));
         let slots = self.rules.labels.iter().filter_map(|label| kind.slot_named(&self.source.schema, label));
         let mut text = format!("#{} {}", instance.number, kind.name);
-        if let Some(label) = slots.filter_map(|slot| instance.values.get(slot)?.as_str()).find(|label| !label.is_empty()) {
+        if let Some(label) =
+            slots.filter_map(|slot| instance.values.get(slot)?.as_str()).find(|label| !label.is_empty())
+        {
             let _ = write!(text, " '{label:.LONGEST_LABEL$}'");
         }
         text
@@ -120,7 +126,9 @@ impl Engine<'_> {
     /// Why `subject` failed.
     pub(super) fn cause(&self, fault: &Fault, subject: Option<Id>) -> String {
         match &*fault.0 {
-            Cause::Failed { about: Some(id), message, .. } if Some(*id) != subject => format!("{}: {message}", self.describe(*id)),
+            Cause::Failed { about: Some(id), message, .. } if Some(*id) != subject => {
+                format!("{}: {message}", self.describe(*id))
+            }
             Cause::Failed { message, .. } => message.clone(),
             Cause::LeftOut(id) => format!("it needs {}, which was left out", self.describe(*id)),
             Cause::Stop(error) => error.to_string(),

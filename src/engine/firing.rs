@@ -24,7 +24,9 @@ pub(super) enum Fate {
     Became(Value),
     Failed,
     /// `wanted`: something has referred to it all the same.
-    NoRule { wanted: bool },
+    NoRule {
+        wanted: bool,
+    },
 }
 
 /// The instance in hand.
@@ -64,7 +66,10 @@ pub(super) struct Groups {
 /// What trying the rules on an instance comes to.
 pub(super) enum Taken {
     /// `always`: the result is kept even if nothing refers to it.
-    By { result: Value, always: bool },
+    By {
+        result: Value,
+        always: bool,
+    },
     OnlyOnDemand,
     ByNone,
 }
@@ -78,7 +83,10 @@ impl<'a> Engine<'a> {
             self.draft.roots.push(result);
         }
         let roles_that_fire = |((_, kind), roles): (_, &Vec<Vec<usize>>)| {
-            let fires = |role: &usize| *role == 0 && self.is_always_copied(kind) || roles[*role].iter().any(|rule| !self.rules.rules[*rule].on_demand);
+            let fires = |role: &usize| {
+                *role == 0 && self.is_always_copied(kind)
+                    || roles[*role].iter().any(|rule| !self.rules.rules[*rule].on_demand)
+            };
             (0..roles.len()).filter(fires).collect()
         };
         let roles: Vec<Vec<usize>> = self.source.kinds.iter().zip(&self.candidates).map(roles_that_fire).collect();
@@ -159,8 +167,14 @@ impl<'a> Engine<'a> {
         if let Some(count) = self.firings.get_mut(tried) {
             *count += 1;
         }
-        let what = if role == 0 { "left out".into() } else { format!("its {} was left out", self.rules.roles[role].name) };
-        self.note(Severity::Error, Some(id), fault.rule().unwrap_or(tried), &format!("{what}: {}", self.cause(fault, Some(id))));
+        let what =
+            if role == 0 { "left out".into() } else { format!("its {} was left out", self.rules.roles[role].name) };
+        self.note(
+            Severity::Error,
+            Some(id),
+            fault.rule().unwrap_or(tried),
+            &format!("{what}: {}", self.cause(fault, Some(id))),
+        );
     }
 
     fn candidates_for(&self, id: Id, role: usize) -> SmallVec<[usize; 8]> {
@@ -209,7 +223,12 @@ impl<'a> Engine<'a> {
     }
 
     /// Whether the rule matches, and if so what `then` makes of its bindings. Nothing counts as read or said.
-    fn probe<T>(&mut self, index: usize, id: Id, then: impl FnOnce(&mut Self, Progress<'a>) -> Flow<T>) -> Flow<Option<T>> {
+    fn probe<T>(
+        &mut self,
+        index: usize,
+        id: Id,
+        then: impl FnOnce(&mut Self, Progress<'a>) -> Flow<T>,
+    ) -> Flow<Option<T>> {
         let (rule, reading, remarks) = (&self.rules.rules[index], self.reading.len(), self.remarks.len());
         let outer = self.subject.instance.replace(id);
         let result = self.within(index, |engine| {
@@ -272,7 +291,9 @@ impl<'a> Engine<'a> {
             let reason = match (matched, self.miss.take().flatten()) {
                 (Err(fault), _) if fault.stops() => return Err(fault),
                 (Err(fault), _) => self.cause(&fault, Some(id)),
-                (Ok(Some(())), _) if self.rules.rules[rule].on_demand => "it matches, but fires only for an instance that something refers to".into(),
+                (Ok(Some(())), _) if self.rules.rules[rule].on_demand => {
+                    "it matches, but fires only for an instance that something refers to".into()
+                }
                 (Ok(Some(())), _) => "it matches".into(),
                 (Ok(None), reason) => reason.unwrap_or_else(|| "its pattern does not match".into()),
             };

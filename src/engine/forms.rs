@@ -54,7 +54,9 @@ impl<'a> Engine<'a> {
             Entry::Occupied(known) => {
                 return match known.get().clone() {
                     Some(remembered) => self.recall(remembered),
-                    None => Err(self.failure(format!("its {} depends on itself", self.rules.forms[form].name)).about(id)),
+                    None => {
+                        Err(self.failure(format!("its {} depends on itself", self.rules.forms[form].name)).about(id))
+                    }
                 };
             }
         }
@@ -69,14 +71,16 @@ impl<'a> Engine<'a> {
     pub(super) fn unreadable(&mut self, form: usize, value: &Value) -> Fault {
         let (miss, form) = (self.miss.replace(None), &self.rules.forms[form]);
         let _ = self.try_cases(&form.reading, value, Carry::default());
-        let reason = std::mem::replace(&mut self.miss, miss).flatten().map_or(String::new(), |reason| format!(" ({reason})"));
+        let reason =
+            std::mem::replace(&mut self.miss, miss).flatten().map_or(String::new(), |reason| format!(" ({reason})"));
         self.failure(format!("no rule reads {} as `{}`{reason}", self.show_briefly(value), form.name))
     }
 
     /// `None` if no case matches.
     pub(super) fn write_form(&mut self, form: usize, value: &Value, carry: Carry) -> Flow<Option<Value>> {
         let (rules, cases) = (&self.rules.rules, &self.rules.forms[form].writing);
-        let key = (carry.anchor.is_none() && cases.iter().any(|case| rules[*case].shared)).then(|| (form, value.clone()));
+        let key =
+            (carry.anchor.is_none() && cases.iter().any(|case| rules[*case].shared)).then(|| (form, value.clone()));
         if let Some(remembered) = key.as_ref().and_then(|key| self.written_forms.get(key)) {
             return self.recall(remembered.clone());
         }
@@ -135,7 +139,10 @@ impl<'a> Engine<'a> {
             _ if value.is_null() => Ok(Some(Value::Null)),
             (_, Some(row)) => {
                 if !row[column].is_like(value) {
-                    self.remark(Tone::Warn, format!("the {} {value} has no counterpart, and becomes {}", table.name, row[1 - column]));
+                    self.remark(
+                        Tone::Warn,
+                        format!("the {} {value} has no counterpart, and becomes {}", table.name, row[1 - column]),
+                    );
                 }
                 Ok(Some(row[1 - column].clone()))
             }
@@ -150,12 +157,16 @@ impl<'a> Engine<'a> {
             (GlobalState::Known(value), _) => return Ok(value.clone()),
             (GlobalState::Underway, Global::Computed(rule)) => {
                 let rule = &self.rules.rules[*rule];
-                return Err(Fault::stop(self.rules.sources.error(rule.spot.mistake(format!("the global `{}` depends on itself", rule.id)))));
+                return Err(Fault::stop(
+                    self.rules.sources.error(rule.spot.mistake(format!("the global `{}` depends on itself", rule.id))),
+                ));
             }
             _ => self.globals[index] = GlobalState::Underway,
         }
         let value = match global {
-            Global::Seed => Jinja::from(format!("{:032x}", if self.options.stable { 0 } else { self.source.fingerprint })),
+            Global::Seed => {
+                Jinja::from(format!("{:032x}", if self.options.stable { 0 } else { self.source.fingerprint }))
+            }
             Global::Function(function) => function.close(self.inputs_of(&function.body, false)?),
             Global::Computed(rule) => to_jinja(&self.run_alone(*rule).map_err(|fault| self.fatal(fault))?),
         };

@@ -41,13 +41,15 @@ impl<'a> Engine<'a> {
         let kind = self.draft.kinds.of(schema, &entities);
         let id = self.allocate(kind)?;
         let origin = carry.root.filter(|(origin, role)| self.claim(*origin, *role, id));
-        let merges = carry.anchor.is_some_and(|(_, attribute)| schema.aggregate(&schema.attribute(attribute).ty).is_some());
+        let merges =
+            carry.anchor.is_some_and(|(_, attribute)| schema.aggregate(&schema.attribute(attribute).ty).is_some());
         let mut mentioned = 0;
         for leaf in &leaves {
             self.write_members(&leaf.members, id, if merges { Writer::Merging } else { Writer::Rule }, &mut mentioned)?;
         }
         if let Some((anchor, attribute)) = carry.anchor
-            && let Some(earlier) = self.draft.anchor(id, attribute, anchor, merges).map_err(|cause| self.failure(cause))?
+            && let Some(earlier) =
+                self.draft.anchor(id, attribute, anchor, merges).map_err(|cause| self.failure(cause))?
         {
             return Ok(earlier);
         }
@@ -68,7 +70,8 @@ impl<'a> Engine<'a> {
         let (schema, first) = (&self.rules.target, leaf.entities.first().copied());
         let Some(class) = &leaf.class else { return Ok(first) };
         let class = self.build(class, Carry::default())?;
-        let allowed = |chosen: &EntityId| first.is_none() || leaf.entities.iter().any(|entity| schema.is_a(*chosen, *entity));
+        let allowed =
+            |chosen: &EntityId| first.is_none() || leaf.entities.iter().any(|entity| schema.is_a(*chosen, *entity));
         match class.as_str().map_or(first, |name| schema.find_entity(name).filter(allowed)) {
             Some(entity) if !schema.entity(entity).is_abstract => Ok(Some(entity)),
             _ => Err(self.failure(format!("{class} is not an entity that can be written here"))),
@@ -81,24 +84,40 @@ impl<'a> Engine<'a> {
             match member {
                 Member::Attribute { attribute, pattern, .. } => {
                     let kind = self.draft.kind(id);
-                    let Some((slot, attribute)) = attribute.iter().find_map(|attribute| Some((kind.slot(*attribute)?, *attribute))) else { continue };
+                    let Some((slot, attribute)) =
+                        attribute.iter().find_map(|attribute| Some((kind.slot(*attribute)?, *attribute)))
+                    else {
+                        continue;
+                    };
                     *mentioned |= slot_bit(slot);
                     let only_fills = matches!(writer, Writer::Aspect | Writer::Defaults);
                     if kind.slots[slot].derived || only_fills && !self.draft[id].values[slot].is_null() {
                         continue;
                     }
-                    let (value, declared) = (self.build(pattern, Carry::default())?, self.rules.target.attribute(attribute));
+                    let (value, declared) =
+                        (self.build(pattern, Carry::default())?, self.rules.target.attribute(attribute));
                     match self.fit(value, &declared.ty) {
                         Ok(Value::Null) => {}
                         Ok(value) => self.draft[id].values[slot] = value,
-                        Err(cause) => return Err(self.failure(format!("{}.{}: {cause}", self.draft.kind(id).name, declared.name))),
+                        Err(cause) => {
+                            return Err(self.failure(format!(
+                                "{}.{}: {cause}",
+                                self.draft.kind(id).name,
+                                declared.name
+                            )));
+                        }
                     }
                 }
                 Member::This(variable) => drop(self.matches(variable, &Value::Made(id))?),
                 Member::Via(via) if writer == Writer::Defaults && self.draft.is_attached(id, via.attribute, None) => {}
                 Member::Via(via) if writer != Writer::Merging => self.build_via(via, id)?,
                 Member::Group { condition: Some(condition), members, .. } if self.evaluate(condition)?.is_true() => {
-                    self.write_members(members, id, if writer == Writer::Merging { Writer::Rule } else { writer }, mentioned)?;
+                    self.write_members(
+                        members,
+                        id,
+                        if writer == Writer::Merging { Writer::Rule } else { writer },
+                        mentioned,
+                    )?;
                 }
                 _ => {}
             }
@@ -128,7 +147,9 @@ impl<'a> Engine<'a> {
         let aspects = match self.aspects.get(&key) {
             Some(known) => known.clone(),
             None => {
-                let fits = |rule: &usize| self.rules.rules[*rule].could_match(self.source.kind(origin)) && self.applies_to(*rule, key.1);
+                let fits = |rule: &usize| {
+                    self.rules.rules[*rule].could_match(self.source.kind(origin)) && self.applies_to(*rule, key.1)
+                };
                 let aspects: Rc<[usize]> = self.rules.aspects.iter().copied().filter(fits).collect();
                 self.aspects.entry(key).or_insert(aspects).clone()
             }
@@ -136,7 +157,9 @@ impl<'a> Engine<'a> {
         for &aspect in aspects.iter() {
             let (rule, reading, remarks) = (&self.rules.rules[aspect], self.reading.len(), self.remarks.len());
             let applied = self.within(aspect, |engine| {
-                Ok(engine.matches(&rule.source, &Value::Ref(origin))? && engine.add(id, Writer::Aspect, mentioned)? && engine.fired(Some(origin)))
+                Ok(engine.matches(&rule.source, &Value::Ref(origin))?
+                    && engine.add(id, Writer::Aspect, mentioned)?
+                    && engine.fired(Some(origin)))
             });
             if let Ok(true) = applied {
                 self.count_as_read(reading);
@@ -175,7 +198,8 @@ impl<'a> Engine<'a> {
         let defaults = match &self.defaults[kind.index()] {
             Some(known) => known.clone(),
             None => {
-                let defaults = self.rules.defaults.iter().copied().filter(|rule| self.applies_to(*rule, kind)).collect();
+                let defaults =
+                    self.rules.defaults.iter().copied().filter(|rule| self.applies_to(*rule, kind)).collect();
                 self.defaults[kind.index()].insert(defaults).clone()
             }
         };

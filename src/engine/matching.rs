@@ -79,7 +79,9 @@ impl<'a> Engine<'a> {
                 Some(items) => self.matches_each(each, items, true)?,
                 None => value.is_null() && self.matches(&each.list, value)?,
             },
-            Pattern::Maybe(guarded) => value.is_null() || self.optional(|engine| engine.attempt_guarded(guarded, value))?,
+            Pattern::Maybe(guarded) => {
+                value.is_null() || self.optional(|engine| engine.attempt_guarded(guarded, value))?
+            }
             Pattern::Either(alternatives) => {
                 for alternative in alternatives {
                     if self.attempt_guarded(alternative, value)? {
@@ -105,7 +107,9 @@ impl<'a> Engine<'a> {
                 None if *soft => false,
                 None => return Err(self.unreadable(*form, value)),
             },
-            Pattern::Table { table, soft, inner } => matches!(self.look_up(*table, value, 1, *soft)?, Some(read) if self.matches(inner, &read)?),
+            Pattern::Table { table, soft, inner } => {
+                matches!(self.look_up(*table, value, 1, *soft)?, Some(read) if self.matches(inner, &read)?)
+            }
             _ => true,
         })
     }
@@ -124,7 +128,11 @@ impl<'a> Engine<'a> {
 
     fn matches_list(&mut self, patterns: &'a [Pattern], mut items: &[Value]) -> Flow<bool> {
         for (position, pattern) in patterns.iter().enumerate() {
-            let count = if let Pattern::Each(_) = pattern { items.len().saturating_sub(patterns.len() - position - 1) } else { 1 };
+            let count = if let Pattern::Each(_) = pattern {
+                items.len().saturating_sub(patterns.len() - position - 1)
+            } else {
+                1
+            };
             let Some((taken, rest)) = items.split_at_checked(count) else { return Ok(false) };
             let matched = match pattern {
                 Pattern::Each(each) => self.matches_each(each, taken, true)?,
@@ -172,11 +180,15 @@ impl<'a> Engine<'a> {
     ) -> Flow<bool> {
         let before = self.save(&each.common);
         let (mut found, mut agreed) = (SmallVec::<[Value; 8]>::new(), None::<Saved>);
-        let agree = |engine: &Self, first: &Saved| each.common.iter().zip(first).all(|(variable, value)| engine.get(*variable).agrees_with(value));
+        let agree = |engine: &Self, first: &Saved| {
+            each.common.iter().zip(first).all(|(variable, value)| engine.get(*variable).agrees_with(value))
+        };
         for item in items {
             each.item.0.iter().for_each(|(_, variable)| self.set(*variable, Value::Null));
             self.restore(&each.common, &before);
-            if self.attempt(&[], |engine| Ok(test(engine, item)? && agreed.as_ref().is_none_or(|first| agree(engine, first))))? {
+            if self.attempt(&[], |engine| {
+                Ok(test(engine, item)? && agreed.as_ref().is_none_or(|first| agree(engine, first)))
+            })? {
                 agreed.get_or_insert_with(|| self.save(&each.common));
                 found.push(self.pack(&each.item));
             } else if all {
@@ -191,14 +203,18 @@ impl<'a> Engine<'a> {
     pub(super) fn pack(&self, item: &Item) -> Value {
         match &item.0[..] {
             [(_, only)] => self.get(*only).clone(),
-            several => Value::record(several.iter().map(|(name, variable)| (name.clone(), self.get(*variable).clone())).collect()),
+            several => Value::record(
+                several.iter().map(|(name, variable)| (name.clone(), self.get(*variable).clone())).collect(),
+            ),
         }
     }
 
     pub(super) fn unpack(&mut self, item: &Item, value: &Value) {
         match &item.0[..] {
             [(_, only)] => self.set(*only, value.clone()),
-            several => several.iter().for_each(|(name, variable)| self.set(*variable, value.field(name.as_str()).clone())),
+            several => {
+                several.iter().for_each(|(name, variable)| self.set(*variable, value.field(name.as_str()).clone()))
+            }
         }
     }
 
@@ -254,7 +270,8 @@ impl<'a> Engine<'a> {
         let mut slots = READ;
         for leaf in pattern.leaves.iter().filter(|leaf| leaf.admits(kind)) {
             let matched = match &leaf.optional {
-                Some(variables) => self.optional(|engine| engine.attempt(variables, |engine| engine.matches_leaf(leaf, id, &mut slots))),
+                Some(variables) => self
+                    .optional(|engine| engine.attempt(variables, |engine| engine.matches_leaf(leaf, id, &mut slots))),
                 None => self.matches_leaf(leaf, id, &mut slots),
             };
             if !matched.map_err(|fault| fault.about(id))? {
@@ -289,15 +306,20 @@ impl<'a> Engine<'a> {
                     self.matches(pattern, value)?
                         || self.missed(|engine| {
                             let name = &engine.rules.source.attribute(attribute[0]).name;
-                            format!("{name} of #{} is {}{}", instance.number, engine.show_briefly(value), engine.at(*spot))
+                            format!(
+                                "{name} of #{} is {}{}",
+                                instance.number,
+                                engine.show_briefly(value),
+                                engine.at(*spot)
+                            )
                         })
                 }
                 Member::This(pattern) => self.matches(pattern, &Value::Ref(id))?,
                 Member::Number(pattern) => self.matches(pattern, &Value::Int(instance.number as i64))?,
                 Member::Via(via) => self.matches_via(via, id)?,
-                Member::Group { members, variables, .. } => {
-                    self.optional(|engine| engine.attempt(variables, |engine| engine.matches_members(members, id, slots)))?
-                }
+                Member::Group { members, variables, .. } => self.optional(|engine| {
+                    engine.attempt(variables, |engine| engine.matches_members(members, id, slots))
+                })?,
             };
             if !matched {
                 return Ok(false);

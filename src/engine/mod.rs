@@ -60,7 +60,11 @@ pub(crate) fn run(rules: &RuleSet, source: &Model, options: RunOptions) -> Resul
 pub(crate) struct Reader<'a>(Engine<'a>);
 
 /// Lends `work` a reader of `source`.
-pub(crate) fn read<T: Send>(rules: &RuleSet, source: &Model, work: impl FnOnce(&mut Reader) -> Result<T> + Send) -> Result<T> {
+pub(crate) fn read<T: Send>(
+    rules: &RuleSet,
+    source: &Model,
+    work: impl FnOnce(&mut Reader) -> Result<T> + Send,
+) -> Result<T> {
     on_deep_stack(|| work(&mut Reader(Engine::new(rules, source, RunOptions::default()))))
 }
 
@@ -146,7 +150,9 @@ struct Engine<'a> {
 
 impl<'a> Engine<'a> {
     fn new(rules: &'a RuleSet, source: &'a Model, options: RunOptions<'a>) -> Self {
-        let fitting = |kind, role: &Role| role.rules.iter().copied().filter(|rule| rules.rules[*rule].could_match(kind)).collect();
+        let fitting = |kind, role: &Role| {
+            role.rules.iter().copied().filter(|rule| rules.rules[*rule].could_match(kind)).collect()
+        };
         Self {
             rules,
             source,
@@ -159,7 +165,11 @@ impl<'a> Engine<'a> {
             subject: Subject::default(),
             fates: vec![Fate::Untried; source.len()],
             role_fates: FxHashMap::default(),
-            candidates: source.kinds.iter().map(|(_, kind)| rules.roles.iter().map(|role| fitting(kind, role)).collect()).collect(),
+            candidates: source
+                .kinds
+                .iter()
+                .map(|(_, kind)| rules.roles.iter().map(|role| fitting(kind, role)).collect())
+                .collect(),
             aspects: FxHashMap::default(),
             defaults: Vec::new(),
             copying: copy::Plans::default(),
@@ -185,7 +195,14 @@ impl<'a> Engine<'a> {
         self.bury_dependents();
         self.explain_watched()?;
         let report = self.report()?;
-        let fired = self.rules.rules.iter().zip(&self.firings).filter(|(_, count)| **count > 0).map(|(rule, _)| rule.id.clone()).collect();
+        let fired = self
+            .rules
+            .rules
+            .iter()
+            .zip(&self.firings)
+            .filter(|(_, count)| **count > 0)
+            .map(|(rule, _)| rule.id.clone())
+            .collect();
         let Self { draft, explanation, rules, source, .. } = { self };
         let (model, origins) = draft.into_model(rules, source);
         Ok(Run { model, report, trace: Trace { origins, fired, explanation } })
@@ -194,7 +211,8 @@ impl<'a> Engine<'a> {
     /// Runs `work` in a new frame of this rule.
     fn within<T>(&mut self, rule: usize, work: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
         self.descend()?;
-        let (base, outer) = (std::mem::replace(&mut self.base, self.slots.len()), std::mem::replace(&mut self.rule, rule));
+        let (base, outer) =
+            (std::mem::replace(&mut self.base, self.slots.len()), std::mem::replace(&mut self.rule, rule));
         self.slots.resize(self.base + self.rules.rules[rule].variables.len(), Value::Null);
         let result = work(self);
         self.slots.truncate(self.base);
@@ -206,7 +224,10 @@ impl<'a> Engine<'a> {
     fn descend(&mut self) -> Flow<()> {
         if self.depth >= limits::RULE_DEPTH {
             let place = self.subject.instance.map_or(String::new(), |id| format!(" at {}", self.describe(id)));
-            return Err(Fault::stop(limits::passed(&format!("the depth of references and rules{place}"), limits::RULE_DEPTH)));
+            return Err(Fault::stop(limits::passed(
+                &format!("the depth of references and rules{place}"),
+                limits::RULE_DEPTH,
+            )));
         }
         self.depth += 1;
         Ok(())

@@ -37,7 +37,9 @@ impl<'a> Engine<'a> {
             HowMany::One(body) => first(self, &body.pattern, &body.variables)?,
             HowMany::Maybe(body) => self.optional(|engine| first(engine, &body.pattern, &body.variables))?,
             HowMany::None(body) => !self.unexplained(|engine| engine.peek(|engine| first(engine, body, &[])))?,
-            HowMany::Each(each) => self.collect(each, referrers.iter(), false, |engine, referrer| test(engine, &each.body, *referrer))?,
+            HowMany::Each(each) => {
+                self.collect(each, referrers.iter(), false, |engine, referrer| test(engine, &each.body, *referrer))?
+            }
         };
         Ok(matched
             || self.missed(|engine| {
@@ -51,15 +53,18 @@ impl<'a> Engine<'a> {
         let build = |engine: &mut Self, body: &'a Pattern| {
             // The body may stand for an instance that was made before, and so has not taken the anchor.
             match engine.build(body, Carry { root: None, anchor: Some((anchor, via.attribute)) })? {
-                Value::Made(referrer) if !engine.draft.is_attached(anchor, via.attribute, Some(referrer)) => {
-                    engine.draft.point_at(referrer, via.attribute, anchor, &engine.rules.target).map_err(|cause| engine.failure(cause))
-                }
+                Value::Made(referrer) if !engine.draft.is_attached(anchor, via.attribute, Some(referrer)) => engine
+                    .draft
+                    .point_at(referrer, via.attribute, anchor, &engine.rules.target)
+                    .map_err(|cause| engine.failure(cause)),
                 _ => Ok(()),
             }
         };
         match &via.how {
             HowMany::One(body) => build(self, &body.pattern),
-            HowMany::Maybe(body) if self.has_any_value(&body.variables) => unless_left_out(build(self, &body.pattern)).map(drop),
+            HowMany::Maybe(body) if self.has_any_value(&body.variables) => {
+                unless_left_out(build(self, &body.pattern)).map(drop)
+            }
             HowMany::Maybe(_) | HowMany::None(_) => Ok(()),
             HowMany::Each(each) => {
                 let list = self.build(&each.list, Carry::default())?;

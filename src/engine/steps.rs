@@ -35,7 +35,8 @@ impl<'a> Engine<'a> {
         match progress {
             Progress::Done => self.build(&self.rules.rules[self.rule].target, carry).map(Some),
             Progress::Paused([Step { action: Action::Split { item, over }, .. }, rest @ ..]) => {
-                let (list, frame, mut results) = (self.build(over, Carry::default())?, self.slots[self.base..].to_vec(), Vec::new());
+                let (list, frame, mut results) =
+                    (self.build(over, Carry::default())?, self.slots[self.base..].to_vec(), Vec::new());
                 for value in self.items_of(&list)? {
                     self.slots[self.base..].clone_from_slice(&frame);
                     self.unpack(item, value);
@@ -70,12 +71,16 @@ impl<'a> Engine<'a> {
             }
             Action::When(condition) => {
                 let holds = self.evaluate(condition)?.is_true();
-                return Ok(holds || self.missed(|engine| format!("`{}` does not hold{}", condition.text, engine.at(step.spot))));
+                return Ok(holds
+                    || self.missed(|engine| format!("`{}` does not hold{}", condition.text, engine.at(step.spot))));
             }
             Action::Match { subject, pattern } => {
                 let value = self.build(subject, plain)?;
                 let matched = self.matches(pattern, &value)?;
-                return Ok(matched || self.missed(|engine| format!("{} does not match{}", engine.show_briefly(&value), engine.at(step.spot))));
+                return Ok(matched
+                    || self.missed(|engine| {
+                        format!("{} does not match{}", engine.show_briefly(&value), engine.at(step.spot))
+                    }));
             }
             Action::Among { entity, each } => {
                 let source = self.source;
@@ -92,7 +97,10 @@ impl<'a> Engine<'a> {
                 }
             }
             Action::Say { tone, condition, text, .. } => {
-                if condition.as_ref().map_or(Ok(true), |condition| self.evaluate(condition).map(|value| value.is_true()))? {
+                if condition
+                    .as_ref()
+                    .map_or(Ok(true), |condition| self.evaluate(condition).map(|value| value.is_true()))?
+                {
                     self.say(*tone, text)?;
                 }
             }

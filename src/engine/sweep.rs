@@ -85,7 +85,8 @@ impl Draft {
                 if std::mem::replace(&mut living[id.index()], made.sound) || !made.sound {
                     continue;
                 }
-                let own = made.values.iter().enumerate().filter(|(slot, _)| made.members.map(usize::from) != Some(*slot));
+                let own =
+                    made.values.iter().enumerate().filter(|(slot, _)| made.members.map(usize::from) != Some(*slot));
                 own.for_each(|(_, value)| each_made(value, &mut |other| waiting.push(other)));
                 waiting.extend(self.attachments_of(id).map(|attachment| attachment.referrer));
             }
@@ -95,7 +96,9 @@ impl Draft {
 
     fn list_members(&mut self, living: &[bool]) {
         let mut members: FxHashMap<Id, Vec<Id>> = FxHashMap::default();
-        for attachment in self.attachments.iter().filter(|one| living[one.anchor.index()] && self[one.referrer].members.is_some()) {
+        for attachment in
+            self.attachments.iter().filter(|one| living[one.anchor.index()] && self[one.referrer].members.is_some())
+        {
             members.entry(attachment.referrer).or_default().push(attachment.anchor);
         }
         for (referrer, mut anchors) in members {
@@ -123,7 +126,8 @@ impl Draft {
         let instances = made.into_iter().zip(&living).filter(|(_, alive)| **alive).map(|(mut made, _)| {
             made.values.iter_mut().for_each(|value| renumber(value, &places));
             let origin = Origin::new(made.rule, made.origin, made.is_result);
-            let kept = origin.instance().filter(|_| rules.keep_numbers && made.is_result).map(|id| source.instance(id).number);
+            let kept =
+                origin.instance().filter(|_| rules.keep_numbers && made.is_result).map(|id| source.instance(id).number);
             last_number = last_number.saturating_add(u64::from(kept.is_none()));
             origins.push(origin);
             Instance { number: kept.unwrap_or(last_number), line: 0, kind: made.kind, values: made.values }

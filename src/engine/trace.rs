@@ -62,9 +62,13 @@ impl Engine<'_> {
     /// Records that the rule of the frame in hand has fired for this instance. Always true.
     pub(super) fn fired(&mut self, instance: Option<Id>) -> bool {
         self.firings[self.rule] += 1;
-        if instance.is_some() && instance == self.options.watch && self.explanation.fired.iter().all(|(rule, _)| *rule != self.rule) {
+        if instance.is_some()
+            && instance == self.options.watch
+            && self.explanation.fired.iter().all(|(rule, _)| *rule != self.rule)
+        {
             let named = self.rules.rules[self.rule].variables.iter().zip(&self.slots[self.base..]);
-            let bindings = named.filter(|(name, _)| !name.starts_with('_')).map(|(name, value)| (name.clone(), self.show(value)));
+            let bindings =
+                named.filter(|(name, _)| !name.starts_with('_')).map(|(name, value)| (name.clone(), self.show(value)));
             self.explanation.fired.push((self.rule, bindings.collect()));
         }
         true
@@ -85,7 +89,9 @@ impl Engine<'_> {
             self.explanation.passed_over = self.reasons(id)?;
         }
         let Explanation { fired, read_by, .. } = &mut self.explanation;
-        read_by.retain(|(rule, subject)| *subject != Some(id) && self.firings[*rule] > 0 && fired.iter().all(|(own, _)| own != rule));
+        read_by.retain(|(rule, subject)| {
+            *subject != Some(id) && self.firings[*rule] > 0 && fired.iter().all(|(own, _)| own != rule)
+        });
         self.explanation.declared = self.declaration(self.source.kind(id)).map(|entry| entry.because.clone());
         Ok(())
     }

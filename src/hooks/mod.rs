@@ -1,9 +1,11 @@
 //! What rules cannot say, as functions that their expressions call by name.
 
+mod basic;
 mod dates;
 mod frames;
 mod grids;
 mod groups;
+mod guid;
 mod joints;
 mod meshes;
 mod paths;
@@ -33,6 +35,8 @@ pub(crate) struct DataFile {
 pub(crate) fn built_in(catalogues: Vec<DataFile>) -> Result<Hooks> {
     let mut hooks = Hooks::new();
     let catalogues = Arc::new(Catalogues::new(catalogues)?);
+    basic::register(&mut hooks);
+    guid::register(&mut hooks);
     dates::register(&mut hooks);
     frames::register(&mut hooks);
     grids::register(&mut hooks);

@@ -32,12 +32,21 @@ impl Coercion<'_> {
             | (Type::Binary, value @ Value::Binary(_)) => Ok(value),
             (_, Value::Made(id)) if self.allows(id, ty) => Ok(Value::Made(id)),
             (Type::Real, Value::Int(int)) => Ok(Value::Real(int as f64)),
-            (Type::Integer, Value::Real(real)) if real.fract() == 0.0 && real.abs() < 9e15 => Ok(Value::Int(real as i64)),
+            (Type::Integer, Value::Real(real)) if real.fract() == 0.0 && real.abs() < 9e15 => {
+                Ok(Value::Int(real as i64))
+            }
             (Type::String, Value::Enum(item)) => Ok(Value::Text(item)),
             (Type::String, value @ (Value::Int(_) | Value::Real(_))) => Ok(Value::text(&value.to_string())),
-            (Type::Logical, Value::Enum(word) | Value::Text(word)) if word.eq_ignore_ascii_case("U") => Ok(Value::Enum("U".into())),
+            (Type::Logical, Value::Enum(word) | Value::Text(word)) if word.eq_ignore_ascii_case("U") => {
+                Ok(Value::Enum("U".into()))
+            }
             // A rule may make several instances of one: the reference takes the first that fits.
-            (_, Value::List(items)) if let Some(first) = items.iter().find(|item| matches!(item, Value::Made(id) if self.allows(*id, ty))) => Ok(first.clone()),
+            (_, Value::List(ref items))
+                if let Some(first) =
+                    items.iter().find(|item| matches!(item, Value::Made(id) if self.allows(*id, ty))) =>
+            {
+                Ok(first.clone())
+            }
             (_, Value::List(items)) if items.is_empty() => Ok(Value::Null),
             (Type::Named(id), value) => match &self.schema.named_type(*id).definition {
                 Definition::Select(_) => self.fit_select(value, underlying),
@@ -116,7 +125,9 @@ impl Coercion<'_> {
         let fits_as_it_is = |item: &Value| match (item, item_type) {
             (Value::Real(real), Type::Real) => real.is_finite(),
             (Value::Int(_), Type::Integer) => true,
-            (Value::Made(id), _) => (items.len() == 1 || many.collection != Collection::Set) && self.allows(*id, item_type),
+            (Value::Made(id), _) => {
+                (items.len() == 1 || many.collection != Collection::Set) && self.allows(*id, item_type)
+            }
             _ => false,
         };
         let list = if matches!(value, Value::List(_)) && items.iter().all(fits_as_it_is) {
@@ -139,12 +150,22 @@ impl Coercion<'_> {
     }
 
     /// A list within the list is what one instance became: those of its items that fit are spliced in.
-    fn fit_items(&self, items: &[Value], many: &Aggregate, spliced: bool, fitted: &mut Vec<Value>) -> Result<(), String> {
+    fn fit_items(
+        &self,
+        items: &[Value],
+        many: &Aggregate,
+        spliced: bool,
+        fitted: &mut Vec<Value>,
+    ) -> Result<(), String> {
         for item in items {
             match item {
-                Value::List(several) if self.schema.aggregate(&many.item).is_none() => self.fit_items(several, many, true, fitted)?,
+                Value::List(several) if self.schema.aggregate(&many.item).is_none() => {
+                    self.fit_items(several, many, true, fitted)?
+                }
                 Value::Made(id) if spliced && !self.allows(*id, &many.item) => {}
-                _ => fitted.extend(Some(self.fit(item.clone(), &many.item)?).filter(|item| many.optional_items || !item.is_null())),
+                _ => fitted.extend(
+                    Some(self.fit(item.clone(), &many.item)?).filter(|item| many.optional_items || !item.is_null()),
+                ),
             }
         }
         Ok(())

@@ -42,7 +42,7 @@ impl RuleFile {
         }
     }
 
-    /// The text, however an editor saved it: by its byte-order mark, else UTF-8, else Windows-1252.
+    /// The text, however an editor saved it.
     pub fn text(&self) -> Result<Cow<'static, str>> {
         let bytes = self.bytes()?;
         if let Content::Embedded(bytes) = self.content
@@ -50,13 +50,7 @@ impl RuleFile {
         {
             return Ok(Cow::Borrowed(text));
         }
-        let unmarked = match bytes[..] {
-            [_, 0, ..] => encoding_rs::UTF_16LE,
-            [0, _, ..] => encoding_rs::UTF_16BE,
-            _ if std::str::from_utf8(&bytes).is_ok() => encoding_rs::UTF_8,
-            _ => encoding_rs::WINDOWS_1252,
-        };
-        Ok(Cow::Owned(unmarked.decode(&bytes).0.trim_end_matches(['\u{1a}', '\0']).to_owned()))
+        Ok(Cow::Owned(crate::encoding::decode(bytes.into_owned())))
     }
 
     pub fn is_yaml(&self) -> bool {
@@ -81,7 +75,13 @@ impl RuleFiles {
             folders.extend(folder.dirs());
             files.extend(folder.files().map(|file| {
                 let path = file.path().to_string_lossy().replace('\\', "/");
-                RuleFile { shown: format!("rules/{path}"), path, folder: 0, added_by: 0, content: Content::Embedded(file.contents()) }
+                RuleFile {
+                    shown: format!("rules/{path}"),
+                    path,
+                    folder: 0,
+                    added_by: 0,
+                    content: Content::Embedded(file.contents()),
+                }
             }));
         }
         files.sort_by(|a, b| a.path.cmp(&b.path));
@@ -96,7 +96,9 @@ impl RuleFiles {
         files.sort_by(|a, b| a.path.cmp(&b.path));
         if !files.iter().any(|file| file.is_yaml() || file.split().0 == "catalogues") {
             let error = Error::new(ErrorKind::Usage, "this folder holds no rule file or catalogue");
-            return Err(error.in_file(top.display().to_string()).advise("`stepmap rules export DIR` writes one to start from"));
+            return Err(error
+                .in_file(top.display().to_string())
+                .advise("`stepmap rules export DIR` writes one to start from"));
         }
         for (mapping, _) in files.iter().map(RuleFile::split).filter(|(_, name)| *name == MAPPING_MANIFEST) {
             self.0.retain(|file| file.path.split('/').next() != Some(mapping));
@@ -135,7 +137,13 @@ impl RuleFile {
         let Content::OnDisk(manifest_path) = &manifest.content else { return None };
         let path = manifest_path.parent()?.join(name);
         let shown = path.display().to_string();
-        path.is_file().then(|| Self { path: name.into(), shown, folder: manifest.folder, added_by: manifest.folder, content: Content::OnDisk(path) })
+        path.is_file().then(|| Self {
+            path: name.into(),
+            shown,
+            folder: manifest.folder,
+            added_by: manifest.folder,
+            content: Content::OnDisk(path),
+        })
     }
 }
 
@@ -149,7 +157,13 @@ fn collect(directory: &Path, prefix: &str, folder: usize, files: &mut Vec<RuleFi
             continue;
         }
         if !place.is_dir() {
-            files.push(RuleFile { path, shown: place.display().to_string(), folder, added_by: folder, content: Content::OnDisk(place) });
+            files.push(RuleFile {
+                path,
+                shown: place.display().to_string(),
+                folder,
+                added_by: folder,
+                content: Content::OnDisk(place),
+            });
         } else if path.matches('/').count() < DEEPEST_FOLDER {
             collect(&place, &format!("{path}/"), folder, files)?;
         }

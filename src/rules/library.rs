@@ -84,7 +84,12 @@ impl Library {
             default_mapping = root.default_mapping.unwrap_or(default_mapping);
             for (name, manifest) in root.schemas {
                 let found = RuleFile::beside(file, &manifest.file).or_else(|| files.get(&manifest.file).cloned());
-                let missing = || rule_error(&file.shown, format!("the schema `{name}` is in `{}`, which is not there", manifest.file));
+                let missing = || {
+                    rule_error(
+                        &file.shown,
+                        format!("the schema `{name}` is in `{}`, which is not there", manifest.file),
+                    )
+                };
                 let file = found.ok_or_else(missing)?;
                 schemas.insert(name.to_lowercase(), KnownSchema { manifest, file, loaded: OnceLock::new() });
             }
@@ -94,7 +99,9 @@ impl Library {
             let name = file.split().0.to_owned();
             mappings.push(Mapping { name, manifest: manifest::read(file)?, manifest_file: file.shown.clone() });
         }
-        let catalogue = |file: &RuleFile| Ok(DataFile { path: file.shown.clone(), bytes: file.bytes()?, built_in: file.folder == 0 });
+        let catalogue = |file: &RuleFile| {
+            Ok(DataFile { path: file.shown.clone(), bytes: file.bytes()?, built_in: file.folder == 0 })
+        };
         let catalogues = files.in_folder("catalogues").filter(|file| file.path.to_ascii_lowercase().ends_with(".csv"));
         let mut catalogues: Vec<&RuleFile> = catalogues.collect();
         catalogues.sort_by_key(|file| std::cmp::Reverse(file.folder));
@@ -138,7 +145,8 @@ impl Library {
         let found = self.schemas.get_key_value(&name.to_lowercase()).map(|(name, known)| (name.as_str(), known));
         found.ok_or_else(|| {
             let names: Vec<&str> = self.schemas.keys().map(String::as_str).collect();
-            let error = Error::new(ErrorKind::Usage, format!("there is no schema `{name}`; there are {}", names.join(", ")));
+            let error =
+                Error::new(ErrorKind::Usage, format!("there is no schema `{name}`; there are {}", names.join(", ")));
             error.suggest(name, names)
         })
     }
@@ -150,18 +158,23 @@ impl Library {
                 return Ok(Some((name, true)));
             }
         }
-        let is_variant = |known: &KnownSchema| known.manifest.also_named.iter().any(|name| name.eq_ignore_ascii_case(header));
+        let is_variant =
+            |known: &KnownSchema| known.manifest.also_named.iter().any(|name| name.eq_ignore_ascii_case(header));
         Ok(self.schemas.iter().find(|(_, known)| is_variant(known)).map(|(name, _)| (name.as_str(), false)))
     }
 
     /// Every pair, each way.
     pub fn legs(&self) -> impl Iterator<Item = Leg<'_>> {
-        let pairs = self.mappings.iter().flat_map(|mapping| mapping.manifest.pairs.iter().map(move |pair| (mapping, pair)));
+        let pairs =
+            self.mappings.iter().flat_map(|mapping| mapping.manifest.pairs.iter().map(move |pair| (mapping, pair)));
         pairs.flat_map(|(mapping, pair)| [0, 1].map(|source| Leg { mapping, pair, source }))
     }
 
     /// The shortest chain of pairs.
     pub fn route(&self, from: &str, to: &str) -> Result<Vec<Leg<'_>>> {
+        if let Some(leg) = self.legs().find(|leg| leg.from() == from && leg.to() == to) {
+            return Ok(vec![leg]);
+        }
         let (mut waiting, mut seen) = (VecDeque::from([(from, Vec::new())]), vec![from]);
         while let Some((at, route)) = waiting.pop_front() {
             if at == to {
@@ -201,6 +214,15 @@ impl Library {
         let files: Vec<_> = layer_of.into_iter().zip(nodes).collect();
         let entries = gather(&files, &leg.mapping.manifest.sides, [&first, &second]);
         entries.map_err(|mistake| sources.error(mistake)).map(|entries| (sources, entries))
+    }
+
+    /// Rules that copy a model to its own schema, and so put right what the reader forgave.
+    pub fn identity(&self, schema: &str) -> Result<RuleSet> {
+        let pair = PairManifest { schemas: [schema.into(), schema.into()], layers: Vec::new() };
+        let manifest =
+            MappingManifest { same_name: true, keep_numbers: Some("true".into()), ..MappingManifest::default() };
+        let mapping = Mapping { name: schema.into(), manifest, manifest_file: String::new() };
+        self.compile(Leg { mapping: &mapping, pair: &pair, source: 0 }, &[], &[])
     }
 
     pub fn schemas_of(&self, pair: &PairManifest) -> Result<[Arc<Schema>; 2]> {

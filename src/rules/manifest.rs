@@ -52,7 +52,7 @@ fn yes() -> bool {
 }
 
 /// The top of a mapping's folder.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct MappingManifest {
     /// The version of the rule language.

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::expression::{Expression, Template};
 use super::syntax::Spot;
-use crate::schema::{AttributeId, EntityId, TypeId};
+use crate::schema::{AttributeId, EntityId, Kind, TypeId};
 use crate::value::{Name, Value};
 
 /// A variable's slot in its rule's frame.
@@ -40,8 +40,16 @@ pub(crate) enum Pattern {
     /// Matches, and counts nothing as read.
     Peek(Box<Pattern>),
     /// `soft`: that no case fits is only no match.
-    Form { form: usize, soft: bool, inner: Box<Pattern> },
-    Table { table: usize, soft: bool, inner: Box<Pattern> },
+    Form {
+        form: usize,
+        soft: bool,
+        inner: Box<Pattern>,
+    },
+    Table {
+        table: usize,
+        soft: bool,
+        inner: Box<Pattern>,
+    },
     Role(usize, Box<Pattern>),
     AttributeOf(String, Box<Pattern>),
     /// With a number that tells it from other shared patterns.
@@ -89,11 +97,19 @@ pub(crate) struct Leaf {
 #[derive(Debug)]
 pub(crate) enum Member {
     /// `attribute` has one entry for each of the leaf's entities that declares it anew.
-    Attribute { attribute: SmallVec<[AttributeId; 1]>, pattern: Pattern, spot: Spot },
+    Attribute {
+        attribute: SmallVec<[AttributeId; 1]>,
+        pattern: Pattern,
+        spot: Spot,
+    },
     This(Pattern),
     Number(Pattern),
     Via(Box<Via>),
-    Group { condition: Option<Expression>, members: Vec<Member>, variables: Vec<Variable> },
+    Group {
+        condition: Option<Expression>,
+        members: Vec<Member>,
+        variables: Vec<Variable>,
+    },
 }
 
 #[derive(Debug)]
@@ -124,13 +140,36 @@ pub(crate) enum Action {
     Let(Variable, Pattern),
     /// As `Let`, but `none` for a value that this step has had before.
     First(Variable, Expression),
-    Map { result: Variable, item: Variable, over: Expression, body: Pattern },
+    Map {
+        result: Variable,
+        item: Variable,
+        over: Expression,
+        body: Pattern,
+    },
     When(Expression),
-    Match { subject: Pattern, pattern: Pattern },
-    Among { entity: EntityId, each: Each },
-    Gather { item: Item, list: Variable, key: Pattern },
-    Split { item: Item, over: Pattern },
-    Say { tone: Tone, over: Option<(Variable, Expression)>, condition: Option<Expression>, text: Template },
+    Match {
+        subject: Pattern,
+        pattern: Pattern,
+    },
+    Among {
+        entity: EntityId,
+        each: Each,
+    },
+    Gather {
+        item: Item,
+        list: Variable,
+        key: Pattern,
+    },
+    Split {
+        item: Item,
+        over: Pattern,
+    },
+    Say {
+        tone: Tone,
+        over: Option<(Variable, Expression)>,
+        condition: Option<Expression>,
+        text: Template,
+    },
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -140,4 +179,10 @@ pub(crate) enum Tone {
     Warn,
     Fail,
     Stop,
+}
+
+impl Leaf {
+    pub fn admits(&self, kind: &Kind) -> bool {
+        self.entities.is_empty() || self.entities.iter().any(|entity| kind.is_a(*entity))
+    }
 }

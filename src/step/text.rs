@@ -73,6 +73,12 @@ impl Text {
         Ok(Self { file: file.into(), chars, start: signature.end, findings, lines })
     }
 
+    /// Where the header names its schema.
+    pub fn schema_line(&self) -> usize {
+        let start = self.chars.as_bytes().windows(11).position(|word| word.eq_ignore_ascii_case(b"FILE_SCHEMA"));
+        self.line_at(start.unwrap_or(0)) as usize
+    }
+
     pub(super) fn line_at(&self, offset: usize) -> u32 {
         line_at(&self.lines, offset)
     }

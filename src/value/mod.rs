@@ -1,5 +1,6 @@
 //! The values that instances hold and that rules pass around.
 
+mod compare;
 mod de;
 mod name;
 mod ser;

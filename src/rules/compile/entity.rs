@@ -10,7 +10,11 @@ use crate::schema::{AttributeId, EntityId, Schema, Type};
 
 pub(super) fn entity(schema: &Schema, name: &str, spot: Spot) -> Checked<EntityId> {
     schema.find_entity(name).ok_or_else(|| {
-        let known = schema.entities.iter().map(|entity| entity.name.as_str()).chain(schema.types.iter().map(|ty| ty.name.as_str()));
+        let known = schema
+            .entities
+            .iter()
+            .map(|entity| entity.name.as_str())
+            .chain(schema.types.iter().map(|ty| ty.name.as_str()));
         spot.mistake(format!("{} has no entity `{name}`", schema.name)).suggest(name, known)
     })
 }
@@ -18,7 +22,8 @@ pub(super) fn entity(schema: &Schema, name: &str, spot: Spot) -> Checked<EntityI
 pub(super) fn attribute(schema: &Schema, entity: EntityId, name: &str, spot: Spot) -> Checked<AttributeId> {
     schema.find_attribute(entity, name).ok_or_else(|| {
         let known: Vec<&str> = schema.attributes_of(entity).map(|id| schema.attribute(id).name.as_str()).collect();
-        let mistake = spot.mistake(format!("`{}` has no attribute `{name}` in {}", schema.entity(entity).name, schema.name));
+        let mistake =
+            spot.mistake(format!("`{}` has no attribute `{name}` in {}", schema.entity(entity).name, schema.name));
         mistake.advise(format!("it has {}", known.join(", "))).suggest(name, known)
     })
 }
@@ -46,7 +51,11 @@ impl Compiler<'_> {
             && let Some(id) = schema.find_type(&key.text)
         {
             if let Some(ty) = place.ty.as_ref().filter(|ty| !schema.allows_typed(ty, id)) {
-                return Err(key.spot.mistake(format!("a value typed `{}` cannot stand in {}", key.text, schema.spell(ty))));
+                return Err(key.spot.mistake(format!(
+                    "a value typed `{}` cannot stand in {}",
+                    key.text,
+                    schema.spell(ty)
+                )));
             }
             let inner = Place { scaled: place.scaled, ..place.within(Some(Type::Named(id))) };
             return Ok(Pattern::Typed(id, Box::new(self.pattern(node, &inner)?)));
@@ -70,10 +79,19 @@ impl Compiler<'_> {
         let named = || pattern.leaves.iter().flat_map(|leaf| leaf.entities.iter().copied());
         let fits = |allowed| match place.mode {
             Mode::Match => named().any(|entity| related(schema, entity, allowed)),
-            Mode::Build => named().any(|entity| schema.is_a(entity, allowed)) || pattern.leaves.iter().any(|leaf| leaf.class.is_some()),
+            Mode::Build => {
+                named().any(|entity| schema.is_a(entity, allowed))
+                    || pattern.leaves.iter().any(|leaf| leaf.class.is_some())
+            }
         };
-        if let (Some(ty), Some(first)) = (place.ty.as_ref().filter(|ty| !schema.allows_entity(ty, &fits)), named().next()) {
-            return Err(pattern.spot.mistake(format!("`{}` cannot stand in {}", schema.entity(first).name, schema.spell(ty))));
+        if let (Some(ty), Some(first)) =
+            (place.ty.as_ref().filter(|ty| !schema.allows_entity(ty, &fits)), named().next())
+        {
+            return Err(pattern.spot.mistake(format!(
+                "`{}` cannot stand in {}",
+                schema.entity(first).name,
+                schema.spell(ty)
+            )));
         }
         if place.mode == Mode::Build {
             let mut attributes = Vec::new();
@@ -81,20 +99,34 @@ impl Compiler<'_> {
             let certain = pattern.leaves.iter().filter(|leaf| leaf.optional.is_none());
             match (adding, &pattern.leaves[..]) {
                 (true, _) => self.supplied.extend(attributes),
-                (_, [Leaf { entities, class: None, .. }]) if entities.first().is_none_or(|entity| schema.entity(*entity).is_abstract) => {
+                (_, [Leaf { entities, class: None, .. }])
+                    if entities.first().is_none_or(|entity| schema.entity(*entity).is_abstract) =>
+                {
                     let name = entities.first().map_or("any", |entity| &schema.entity(*entity).name);
                     return Err(pattern.spot.mistake(format!("`{name}` is abstract, so it cannot be written")));
                 }
-                _ => self.built.push((pattern.spot, certain.filter_map(|leaf| leaf.entities.first().copied()).collect(), attributes)),
+                _ => self.built.push((
+                    pattern.spot,
+                    certain.filter_map(|leaf| leaf.entities.first().copied()).collect(),
+                    attributes,
+                )),
             }
         }
         Ok(Pattern::Entity(Box::new(pattern)))
     }
 
-    fn leaf_of(&mut self, entities: SmallVec<[EntityId; 1]>, optional: bool, body: &Node, place: &Place) -> Checked<Leaf> {
+    fn leaf_of(
+        &mut self,
+        entities: SmallVec<[EntityId; 1]>,
+        optional: bool,
+        body: &Node,
+        place: &Place,
+    ) -> Checked<Leaf> {
         let mark = self.scope.mark();
         let class = body.get("its entity").map(|node| self.pattern(node, &Place::value(place.mode))).transpose()?;
+        let outer = std::mem::replace(&mut self.any_subtype, class.is_some());
         let members = self.members(&entities, body, place)?;
+        self.any_subtype = outer;
         Ok(Leaf { entities, optional: optional.then(|| self.scope.touched_since(mark)), class, members })
     }
 
@@ -106,7 +138,11 @@ impl Compiler<'_> {
         };
         let mut members = Vec::new();
         for (key, node) in pairs.iter().filter(|(key, _)| &*key.text != "its entity") {
-            members.extend(self.member(entities, key, node, place)?);
+            match (key.unlabelled(), place.mode) {
+                ("read", Mode::Match) | ("write", Mode::Build) => members.extend(self.members(entities, node, place)?),
+                ("read" | "write", _) => {}
+                _ => members.extend(self.member(entities, key, node, place)?),
+            }
         }
         Ok(members)
     }
@@ -130,23 +166,56 @@ impl Compiler<'_> {
             "this" => Member::This(self.pattern(node, &Place { scaled: true, ..place.within(None) })?),
             "its number" if building => return Ok(None),
             "its number" => Member::Number(self.pattern(node, &Place::value(Mode::Match))?),
-            phrase if phrase.starts_with("via ") || phrase.contains(" via ") => return self.via(entities, phrase, key.spot, node, place),
+            phrase if phrase.starts_with("via ") || phrase.contains(" via ") => {
+                return self.via(entities, phrase, key.spot, node, place);
+            }
             name => {
-                let mut attribute: SmallVec<[AttributeId; 1]> =
-                    entities.iter().map(|entity| attribute(schema, *entity, name, key.spot)).collect::<Checked<_>>()?;
+                let mut attribute = self.attributes(entities, name, key.spot, schema)?;
                 attribute.dedup();
                 let types: Vec<&Type> = attribute.iter().map(|id| &schema.attribute(*id).ty).collect();
-                let Some(first) = types.first() else { return Err(key.spot.mistake(format!("`any` has no attribute `{name}`"))) };
+                let Some(first) = types.first() else {
+                    return Err(key.spot.mistake(format!("`any` has no attribute `{name}`")));
+                };
                 let ty = types.iter().all(|ty| ty == first).then(|| (*first).clone());
                 Member::Attribute { attribute, pattern: self.pattern(node, &place.within(ty))?, spot: key.spot }
             }
         }))
     }
 
-    fn via(&mut self, anchors: &[EntityId], phrase: &str, spot: Spot, body: &Node, place: &Place) -> Checked<Option<Member>> {
+    /// Under `its entity`, an attribute that only some subtypes have is theirs alone.
+    fn attributes(
+        &self,
+        entities: &[EntityId],
+        name: &str,
+        spot: Spot,
+        schema: &Schema,
+    ) -> Checked<SmallVec<[AttributeId; 1]>> {
+        entities.iter().map(|entity| attribute(schema, *entity, name, spot)).collect::<Checked<_>>().or_else(
+            |mistake| {
+                let is_subtype =
+                    |other: &EntityId| self.any_subtype && entities.iter().any(|entity| schema.is_a(*other, *entity));
+                let found: SmallVec<_> = schema
+                    .entity_ids()
+                    .filter(is_subtype)
+                    .filter_map(|entity| schema.find_attribute(entity, name))
+                    .collect();
+                if found.is_empty() { Err(mistake) } else { Ok(found) }
+            },
+        )
+    }
+
+    fn via(
+        &mut self,
+        anchors: &[EntityId],
+        phrase: &str,
+        spot: Spot,
+        body: &Node,
+        place: &Place,
+    ) -> Checked<Option<Member>> {
         let schema = self.schema(place.mode);
         let (how, path) = phrase.rsplit_once("via ").unwrap_or(("", phrase));
-        let (entity_name, attribute_name) = path.trim().split_once('.').ok_or_else(|| spot.mistake("write `via Entity.Attribute`"))?;
+        let (entity_name, attribute_name) =
+            path.trim().split_once('.').ok_or_else(|| spot.mistake("write `via Entity.Attribute`"))?;
         let entity = entity(schema, entity_name, spot)?;
         let attribute = attribute(schema, entity, attribute_name, spot)?;
         let ty = &schema.attribute(attribute).ty;
@@ -165,7 +234,11 @@ impl Compiler<'_> {
             "no" => HowMany::None(self.unbinding(compile)?),
             other => match other.strip_prefix("each ") {
                 Some(phrase) => HowMany::Each(self.each(&keys::each(phrase, spot)?, spot, place.mode, compile)?),
-                None => return Err(spot.mistake(format!("`{other}` cannot stand before `via`")).advise("write `maybe`, `no` or `each $x in $xs`")),
+                None => {
+                    return Err(spot
+                        .mistake(format!("`{other}` cannot stand before `via`"))
+                        .advise("write `maybe`, `no` or `each $x in $xs`"));
+                }
             },
         };
         Ok(Some(Member::Via(Box::new(Via { spot, entity, attribute, how }))))
@@ -175,7 +248,7 @@ impl Compiler<'_> {
     pub(super) fn referrer(&mut self, entity: EntityId, spot: Spot, body: &Node, place: &Place) -> Checked<Pattern> {
         let schema = self.schema(place.mode);
         let is_pattern = |word: &str| {
-            ["either", "both", "maybe", "peek", "read", "write", "shared", "else"].contains(&word)
+            ["either", "both", "maybe", "peek", "shared", "else"].contains(&word)
                 || word.starts_with("as ")
                 || schema.find_entity(word).is_some() && schema.find_attribute(entity, word).is_none()
         };

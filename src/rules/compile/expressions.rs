@@ -7,7 +7,9 @@ use crate::value::Value;
 
 impl Compiler<'_> {
     pub(super) fn expression_in(&mut self, node: &Node) -> Checked<Expression> {
-        let text = node.spelling().ok_or_else(|| node.spot.mistake("an expression is needed here").advise("quote it if it starts with `[` or `{`"))?;
+        let text = node.spelling().ok_or_else(|| {
+            node.spot.mistake("an expression is needed here").advise("quote it if it starts with `[` or `{`")
+        })?;
         self.expression(text.strip_prefix('=').unwrap_or(&text), node.spot)
     }
 
@@ -58,9 +60,12 @@ impl Compiler<'_> {
         match self.global_names.get(name) {
             Some(global) => Ok(Input::Global(*global)),
             None if name == "pi" => Ok(Input::Constant(Value::Real(std::f64::consts::PI))),
-            None if self.lenient.as_ref().is_some_and(|known| known.iter().any(|other| other == name)) => Ok(Input::Constant(Value::Null)),
+            None if self.lenient.as_ref().is_some_and(|known| known.iter().any(|other| other == name)) => {
+                Ok(Input::Constant(Value::Null))
+            }
             None => {
-                let others = self.global_names.keys().copied().chain(self.options.iter().map(|(name, _)| name.as_str()));
+                let others =
+                    self.global_names.keys().copied().chain(self.options.iter().map(|(name, _)| name.as_str()));
                 Err(self.scope.unbound(name, spot, &self.direction(), others))
             }
         }
@@ -81,7 +86,9 @@ impl Compiler<'_> {
     }
 
     pub(super) fn template(&mut self, node: &Node) -> Checked<Template> {
-        let text = node.spelling().ok_or_else(|| node.spot.mistake("a note is text").advise("quote it if it starts with `{{`"))?;
+        let text = node
+            .spelling()
+            .ok_or_else(|| node.spot.mistake("a note is text").advise("quote it if it starts with `{{`"))?;
         let pieces = template_pieces(&text).ok_or_else(|| node.spot.mistake("a `{{` has no `}}`"))?;
         let piece = |(words, source): (&str, Option<&str>)| {
             Ok((words.to_owned(), source.map(|source| self.expression(source, node.spot)).transpose()?))

@@ -13,7 +13,9 @@ pub(super) fn variable(word: &str, spot: Spot) -> Checked<(&str, Box<[Name]>)> {
     let mut names = word.strip_prefix('$').unwrap_or("").split('.');
     match names.next() {
         Some(name) if is_name(name) && names.clone().all(is_name) => Ok((name, names.map(Name::from).collect())),
-        _ => Err(spot.mistake(format!("`{word}` is not a variable")).advise("write `$name` or `$name.field`; an expression starts with `= `")),
+        _ => Err(spot
+            .mistake(format!("`{word}` is not a variable"))
+            .advise("write `$name` or `$name.field`; an expression starts with `= `")),
     }
 }
 
@@ -42,5 +44,7 @@ pub(super) fn each(text: &str, spot: Spot) -> Checked<Loop<'_>> {
 
 /// Every `$name` in a text.
 pub(super) fn mentioned(text: &str) -> impl Iterator<Item = &str> {
-    text.split('$').skip(1).filter_map(|rest| rest.split(|letter: char| !letter.is_alphanumeric() && letter != '_').next())
+    text.split('$')
+        .skip(1)
+        .filter_map(|rest| rest.split(|letter: char| !letter.is_alphanumeric() && letter != '_').next())
 }

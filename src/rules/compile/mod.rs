@@ -70,6 +70,8 @@ struct Compiler<'a> {
     scope: Scope,
     /// The rule in hand adds to instances, so its outermost entity may be abstract and incomplete.
     adding: bool,
+    /// The entity in hand has `its entity`.
+    any_subtype: bool,
     /// The pattern in hand is a form's value, in which what this side never binds is `none`.
     lenient: Option<Vec<String>>,
 }
@@ -100,11 +102,14 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         supplied: FxHashSet::default(),
         scope: Scope::default(),
         adding: false,
+        any_subtype: false,
         lenient: None,
     };
     let manifest = &leg.mapping.manifest;
-    let keep_numbers = manifest.keep_numbers.as_deref().map_or(Ok(false), |condition| compiler.holds_already(condition));
-    let in_manifest = |cause| Error::new(ErrorKind::Rule, format!("keep_numbers: {cause}")).in_file(&leg.mapping.manifest_file);
+    let keep_numbers =
+        manifest.keep_numbers.as_deref().map_or(Ok(false), |condition| compiler.holds_already(condition));
+    let in_manifest =
+        |cause| Error::new(ErrorKind::Rule, format!("keep_numbers: {cause}")).in_file(&leg.mapping.manifest_file);
     let keep_numbers = keep_numbers.map_err(in_manifest)?;
     let mut run = || -> Checked<_> {
         compiler.declare_names()?;
@@ -161,10 +166,14 @@ impl<'a> Compiler<'a> {
             let derived: Vec<AttributeId> = lineage.flat_map(|entity| schema.entity(*entity).derives.clone()).collect();
             for id in entities.iter().flat_map(|entity| schema.attributes_of(*entity)) {
                 let attribute = schema.attribute(id);
-                let may_be_empty = attribute.optional || schema.aggregate(&attribute.ty).is_some_and(|many| many.least == 0);
+                let may_be_empty =
+                    attribute.optional || schema.aggregate(&attribute.ty).is_some_and(|many| many.least == 0);
                 if !(may_be_empty || given.contains(&id) || derived.contains(&id) || self.supplied.contains(&id)) {
                     let owner = &schema.entity(attribute.owner).name;
-                    return Err(spot.mistake(format!("{} requires `{owner}.{}`, and nothing gives it", schema.name, attribute.name)));
+                    return Err(spot.mistake(format!(
+                        "{} requires `{owner}.{}`, and nothing gives it",
+                        schema.name, attribute.name
+                    )));
                 }
             }
         }

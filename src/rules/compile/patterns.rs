@@ -93,11 +93,22 @@ impl Compiler<'_> {
                 let variable = self.variable(word, spot, place)?;
                 Ok(self.leaf(variable, place))
             }
-            [first, .., "as", "each", name] if first.starts_with('$') => self.through_each(name, &through(&words[..words.len() - 3]), spot, place),
-            [first, .., "as", name] if first.starts_with('$') => self.through(name, &through(&words[..words.len() - 2]), spot, place),
-            [first, ..] if first.starts_with('$') => Err(keys::variable(text, spot).err().unwrap_or_else(|| spot.mistake("a variable stands alone"))),
+            [first, .., "as", "each", name] if first.starts_with('$') => {
+                self.through_each(name, &through(&words[..words.len() - 3]), spot, place)
+            }
+            [first, .., "as", name] if first.starts_with('$') => {
+                self.through(name, &through(&words[..words.len() - 2]), spot, place)
+            }
+            [first, ..] if first.starts_with('$') => {
+                Err(keys::variable(text, spot).err().unwrap_or_else(|| spot.mistake("a variable stands alone")))
+            }
             ["the", name] if !place.plain => {
-                let form = self.through(name, &Node { spot, content: Content::Bool(true) }, spot, &Place { mode: Mode::Build, ..place.clone() });
+                let form = self.through(
+                    name,
+                    &Node { spot, content: Content::Bool(true) },
+                    spot,
+                    &Place { mode: Mode::Build, ..place.clone() },
+                );
                 if building { form } else { Ok(Pattern::Anything) }
             }
             [name, "of", next, ..] if next.starts_with('$') || next == "the" || words.get(3) == Some(&"of") => {
@@ -109,7 +120,10 @@ impl Compiler<'_> {
                     let known = attributes.iter().map(|attribute| attribute.name.as_str());
                     return Err(spot.mistake(format!("no entity has an attribute `{name}`")).suggest(name, known));
                 }
-                Ok(Pattern::AttributeOf(name.into(), Box::new(self.pattern(&through(&words[2..]), &Place::side(Mode::Build))?)))
+                Ok(Pattern::AttributeOf(
+                    name.into(),
+                    Box::new(self.pattern(&through(&words[2..]), &Place::side(Mode::Build))?),
+                ))
             }
             _ => self.constant(Value::text(text), spot, place),
         }
@@ -126,7 +140,8 @@ impl Compiler<'_> {
                 Ok(Pattern::Bind(self.scope.bind(name, binding), fields))
             }
             (Mode::Build, Binding::Bound(held), _) if fields.is_empty() && !held.can_become(sort) => {
-                let mistake = spot.mistake(format!("`${name}` holds {}, and {} is needed here", held.words(), sort.words()));
+                let mistake =
+                    spot.mistake(format!("`${name}` holds {}, and {} is needed here", held.words(), sort.words()));
                 Err(mistake.advise(format!("take it through a form or a table: `${name} as ...`")))
             }
             (Mode::Build, ..) => match self.input(name, spot)? {
@@ -144,7 +159,9 @@ impl Compiler<'_> {
 
     pub(super) fn checked_constant(&self, value: Value, spot: Spot, place: &Place) -> Checked<Value> {
         let schema = self.schema(place.mode);
-        let Some(ty) = place.ty.as_ref().filter(|ty| place.mode == Mode::Build || schema.select(ty).is_none()) else { return Ok(value) };
+        let Some(ty) = place.ty.as_ref().filter(|ty| place.mode == Mode::Build || schema.select(ty).is_none()) else {
+            return Ok(value);
+        };
         coerce::constant(schema, value.clone(), ty).map_err(|cause| {
             let items = schema.enumeration(ty).unwrap_or_default().iter().map(|item| &**item);
             spot.mistake(cause).suggest(value.as_str().unwrap_or_default(), items)
@@ -155,7 +172,11 @@ impl Compiler<'_> {
     fn leaf(&mut self, pattern: Pattern, place: &Place) -> Pattern {
         let sort = place.ty.as_ref().map(|ty| Sort::of(self.schema(place.mode), ty));
         let may_refer = matches!(sort, None | Some(Sort::Unknown | Sort::Instance));
-        let pattern = if place.mode == Mode::Build && !place.plain && may_refer { Pattern::Translated(Box::new(pattern)) } else { pattern };
+        let pattern = if place.mode == Mode::Build && !place.plain && may_refer {
+            Pattern::Translated(Box::new(pattern))
+        } else {
+            pattern
+        };
         let has_quantities = self.quantity_of[place.mode as usize].iter().any(Option::is_some);
         if matches!(sort, None | Some(Sort::Unknown)) && has_quantities && !(place.plain || place.raw || place.scaled) {
             return Pattern::Scaled(None, Box::new(pattern));
@@ -191,7 +212,11 @@ impl Compiler<'_> {
     fn item(&mut self, node: &Node, list: &Place, soft: bool) -> Checked<Pattern> {
         let is_each = matches!(node.pairs(), Some([(key, _)]) if key.text.starts_with("each ") || key.text.starts_with("as each "));
         let is_each = is_each || node.text().is_some_and(|text| text.starts_with('$') && text.contains(" as each "));
-        let is_list_of_lists = list.ty.as_ref().and_then(|ty| self.schema(list.mode).aggregate(ty)).is_some_and(|many| self.schema(list.mode).aggregate(&many.item).is_some());
+        let is_list_of_lists = list
+            .ty
+            .as_ref()
+            .and_then(|ty| self.schema(list.mode).aggregate(ty))
+            .is_some_and(|many| self.schema(list.mode).aggregate(&many.item).is_some());
         if is_each && is_list_of_lists {
             let inner = self.items_of(node.spot, list)?;
             return Ok(Pattern::Both(vec![self.pattern(node, &inner)?]));
@@ -212,7 +237,11 @@ impl Compiler<'_> {
         pairs.iter().map(field).collect::<Checked<_>>().map(Pattern::Record)
     }
 
-    pub(super) fn alternatives<'n>(&mut self, nodes: impl IntoIterator<Item = &'n Node>, place: &Place) -> Checked<Vec<Guarded>> {
+    pub(super) fn alternatives<'n>(
+        &mut self,
+        nodes: impl IntoIterator<Item = &'n Node>,
+        place: &Place,
+    ) -> Checked<Vec<Guarded>> {
         let (before, mut outcomes, mut alternatives) = (self.scope.bindings.clone(), Vec::new(), Vec::new());
         for node in nodes {
             alternatives.push(self.guarded(|this| this.pattern(node, &place.softly()))?);
@@ -234,9 +263,13 @@ impl Compiler<'_> {
             ("maybe", "", None) => Pattern::Maybe(Box::new(self.guarded(|this| this.pattern(node, &place.softly()))?)),
             ("either", "", None) => Pattern::Either(self.alternatives(node.items(), place)?),
             ("both", "", None) if building => self.pattern(node.items().first().unwrap_or(node), place)?,
-            ("both", "", None) => Pattern::Both(node.items().iter().map(|item| self.pattern(item, place)).collect::<Checked<_>>()?),
+            ("both", "", None) => {
+                Pattern::Both(node.items().iter().map(|item| self.pattern(item, place)).collect::<Checked<_>>()?)
+            }
             ("read", "", Some(("write", written))) => self.pattern(if building { written } else { node }, place)?,
             ("write", "", Some(("read", read))) => self.pattern(if building { node } else { read }, place)?,
+            ("read" | "write", "", None) if building == (word == "write") => self.pattern(node, place)?,
+            ("read" | "write", "", None) => Pattern::Anything,
             ("not", "", None) if building => Pattern::Anything,
             ("not", "", None) => Pattern::Not(Box::new(self.unbinding(|this| this.pattern(node, &place.softly()))?)),
             ("peek" | "shared", "", None) if building == (word == "peek") => self.pattern(node, place)?,
@@ -252,15 +285,22 @@ impl Compiler<'_> {
                 let item = |item| self.guarded(|this| this.item(item, place, true));
                 Pattern::Including(node.items().iter().map(item).collect::<Checked<_>>()?)
             }
-            ("if", _, None | Some(("else", _))) => self.choice(rest, key.spot, node, second.map(|(_, node)| node), place)?,
+            ("if", _, None | Some(("else", _))) => {
+                self.choice(rest, key.spot, node, second.map(|(_, node)| node), place)?
+            }
             ("each", _, None) if rest.starts_with('$') => {
-                let (phrase, items) = (keys::each(rest, key.spot)?, Place { soft: place.soft, ..self.items_of(key.spot, place)? });
+                let (phrase, items) =
+                    (keys::each(rest, key.spot)?, Place { soft: place.soft, ..self.items_of(key.spot, place)? });
                 if !phrase.rest.is_empty() {
-                    return Err(key.spot.mistake(format!("`{}` stands among an entity's attributes, or among steps", key.text)));
+                    return Err(key
+                        .spot
+                        .mistake(format!("`{}` stands among an entity's attributes, or among steps", key.text)));
                 }
                 Pattern::Each(Box::new(self.each(&phrase, key.spot, place.mode, |this| this.pattern(node, &items))?))
             }
-            ("as", _, None) if let Some(name) = rest.strip_prefix("each ") => self.through_each(name, node, key.spot, place)?,
+            ("as", _, None) if let Some(name) = rest.strip_prefix("each ") => {
+                self.through_each(name, node, key.spot, place)?
+            }
             ("as", name, None) if !name.is_empty() => self.through(name, node, key.spot, place)?,
             ("typed", _, None) if rest.starts_with('$') => self.any_typed(key, rest, node, place)?,
             _ => return Ok(None),
@@ -275,7 +315,14 @@ impl Compiler<'_> {
         pattern
     }
 
-    fn choice(&mut self, condition: &str, spot: Spot, then: &Node, otherwise: Option<&Node>, place: &Place) -> Checked<Pattern> {
+    fn choice(
+        &mut self,
+        condition: &str,
+        spot: Spot,
+        then: &Node,
+        otherwise: Option<&Node>,
+        place: &Place,
+    ) -> Checked<Pattern> {
         if place.mode == Mode::Match {
             return match otherwise {
                 Some(otherwise) => self.alternatives([then, otherwise], place).map(Pattern::Either),
@@ -285,7 +332,13 @@ impl Compiler<'_> {
         let (condition, then) = (self.expression(condition, spot)?, self.pattern(then, place)?);
         let otherwise = otherwise.map_or(Ok(Pattern::Anything), |node| self.pattern(node, place))?;
         Ok(match condition.constant() {
-            Some(Ok(holds)) => if holds.is_true() { then } else { otherwise },
+            Some(Ok(holds)) => {
+                if holds.is_true() {
+                    then
+                } else {
+                    otherwise
+                }
+            }
             _ => Pattern::If(condition, Box::new([then, otherwise])),
         })
     }
@@ -296,7 +349,13 @@ impl Compiler<'_> {
         Ok(if place.raw || place.scaled || place.plain { pattern } else { Pattern::Scaled(None, Box::new(pattern)) })
     }
 
-    pub(super) fn each(&mut self, phrase: &Loop, spot: Spot, mode: Mode, body: impl FnOnce(&mut Self) -> Checked<Pattern>) -> Checked<Each> {
+    pub(super) fn each(
+        &mut self,
+        phrase: &Loop,
+        spot: Spot,
+        mode: Mode,
+        body: impl FnOnce(&mut Self) -> Checked<Pattern>,
+    ) -> Checked<Each> {
         let list = (mode == Mode::Build).then(|| self.variable(phrase.list, spot, &Place::value(mode))).transpose()?;
         let slots: Vec<_> = phrase.items.iter().map(|name| self.scope.shadow(name)).collect();
         if mode == Mode::Build {
@@ -312,7 +371,12 @@ impl Compiler<'_> {
         self.scope.hide(&slots);
         let common = if mode == Mode::Match { self.scope.touched_since(mark) } else { Vec::new() };
         let list = list.map_or_else(|| self.variable(phrase.list, spot, &Place::value(mode)), Ok)?;
-        Ok(Each { item: Item(phrase.items.iter().map(|name| Name::from(*name)).zip(slots).collect()), list, body, common })
+        Ok(Each {
+            item: Item(phrase.items.iter().map(|name| Name::from(*name)).zip(slots).collect()),
+            list,
+            body,
+            common,
+        })
     }
 
     fn through_each(&mut self, name: &str, inner: &Node, spot: Spot, place: &Place) -> Checked<Pattern> {
@@ -324,14 +388,21 @@ impl Compiler<'_> {
         let body = self.through(name, &Node::from_text(spot, "$_item"), spot, &items)?;
         self.scope.hide(&[slot]);
         let list = self.pattern(inner, &Place::value(place.mode))?;
-        Ok(Pattern::Each(Box::new(Each { item: Item(vec![(Name::Static("item"), slot)]), list, body, common: Vec::new() })))
+        Ok(Pattern::Each(Box::new(Each {
+            item: Item(vec![(Name::Static("item"), slot)]),
+            list,
+            body,
+            common: Vec::new(),
+        })))
     }
 
     /// `as NAME`: a form, a table or a role.
     fn through(&mut self, name: &str, inner: &Node, spot: Spot, place: &Place) -> Checked<Pattern> {
         let (soft, mode) = (place.soft, place.mode);
         let role = self.roles.iter().position(|role| role.name == name);
-        if let Some((form, sides)) = self.form_names.get(name).copied().filter(|(_, sides)| role.is_none() || sides[mode as usize]) {
+        if let Some((form, sides)) =
+            self.form_names.get(name).copied().filter(|(_, sides)| role.is_none() || sides[mode as usize])
+        {
             if !sides[mode as usize] {
                 let verb = if mode == Mode::Match { "reads" } else { "writes" };
                 return Err(spot.mistake(format!("no case of the form `{name}` {verb} {}", self.side_name(mode))));
@@ -348,7 +419,12 @@ impl Compiler<'_> {
             (Some(_), Mode::Match) => self.pattern(inner, place),
             (None, _) => {
                 let tables = self.entries.tables.iter().map(|table| table.body.table.as_str());
-                let known = self.form_names.keys().copied().chain(tables).chain(self.roles.iter().map(|role| role.name.as_str()));
+                let known = self
+                    .form_names
+                    .keys()
+                    .copied()
+                    .chain(tables)
+                    .chain(self.roles.iter().map(|role| role.name.as_str()));
                 Err(spot.mistake(format!("there is no form, table or role `{name}`")).suggest(name, known))
             }
         }

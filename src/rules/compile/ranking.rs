@@ -35,7 +35,8 @@ impl Ranked {
     pub fn new(index: usize, rule: &Rule, entry: &Entry<RuleEntry>, conditions: Vec<String>, schema: &Schema) -> Self {
         let mut demands: Vec<Demand> = conditions.into_iter().map(|text| Demand::Other(Path::new(), text)).collect();
         collect(&rule.source, &Path::new(), schema, &mut demands);
-        let depth = demands.iter().filter(|demand| matches!(demand, Demand::Entity(path, _) if path.is_empty())).count();
+        let depth =
+            demands.iter().filter(|demand| matches!(demand, Demand::Entity(path, _) if path.is_empty())).count();
         for step in &rule.steps {
             if let Action::Match { pattern, .. } = &step.action
                 && !matches!(pattern, Pattern::Maybe(_))
@@ -53,12 +54,18 @@ impl Ranked {
     fn excludes(&self, other: &Self, schema: &Schema) -> bool {
         let contradicts = |own: &Demand, other: &Demand| match (own, other) {
             (Demand::Constant(path, one), Demand::Constant(same, two)) => path == same && !one.is_like(two),
-            (Demand::Entity(path, one), Demand::Entity(same, two)) => path == same && !schema.is_a(*one, *two) && !schema.is_a(*two, *one),
+            (Demand::Entity(path, one), Demand::Entity(same, two)) => {
+                path == same && !schema.is_a(*one, *two) && !schema.is_a(*two, *one)
+            }
             (Demand::Constant(path, Value::Null) | Demand::NoReferrer(path), Demand::Entity(same, _)) => path == same,
-            (Demand::Other(_, one), Demand::Other(_, two)) => [format!("not {one}"), format!("not ({one})")].contains(two),
+            (Demand::Other(_, one), Demand::Other(_, two)) => {
+                [format!("not {one}"), format!("not ({one})")].contains(two)
+            }
             _ => false,
         };
-        self.demands.iter().any(|own| other.demands.iter().any(|other| contradicts(own, other) || contradicts(other, own)))
+        self.demands
+            .iter()
+            .any(|own| other.demands.iter().any(|other| contradicts(own, other) || contradicts(other, own)))
     }
 }
 
@@ -67,13 +74,20 @@ fn collect(pattern: &Pattern, path: &Path, schema: &Schema, demands: &mut Vec<De
     match pattern {
         Pattern::Constant(value) => add(Demand::Constant(path.clone(), value.clone())),
         Pattern::Typed(id, _) => add(Demand::Constant(path.clone(), Value::Int(id.0.into()))),
-        Pattern::Not(_) | Pattern::Including(_) | Pattern::Either(_) => add(Demand::Other(path.clone(), format!("{pattern:?}"))),
+        Pattern::Not(_) | Pattern::Including(_) | Pattern::Either(_) => {
+            add(Demand::Other(path.clone(), format!("{pattern:?}")))
+        }
         Pattern::Scaled(_, inner) | Pattern::Peek(inner) => collect(inner, path, schema, demands),
-        Pattern::Both(patterns) | Pattern::List(patterns) => patterns.iter().for_each(|pattern| collect(pattern, path, schema, demands)),
+        Pattern::Both(patterns) | Pattern::List(patterns) => {
+            patterns.iter().for_each(|pattern| collect(pattern, path, schema, demands))
+        }
         Pattern::Entity(entity) => {
             for leaf in entity.leaves.iter().filter(|leaf| leaf.optional.is_none()) {
                 let lineage = leaf.entities.first().map_or(&[][..], |first| &schema.entity(*first).lineage);
-                for ancestor in lineage.iter().filter(|ancestor| leaf.entities.iter().all(|entity| schema.is_a(*entity, **ancestor))) {
+                for ancestor in lineage
+                    .iter()
+                    .filter(|ancestor| leaf.entities.iter().all(|entity| schema.is_a(*entity, **ancestor)))
+                {
                     let demand = Demand::Entity(path.clone(), *ancestor);
                     demands.extend((!demands.contains(&demand)).then_some(demand));
                 }
@@ -124,13 +138,18 @@ pub(super) fn correspondences(mut ranked: Vec<Ranked>, rules: &[Rule], schema: &
     for peers in ranked.chunk_by(|one, other| (one.priority, one.depth) == (other.priority, other.depth)) {
         for (position, first) in peers.iter().enumerate() {
             let overlaps = |other: &&Ranked| {
-                let shares = |entities: &Vec<EntityId>| rules[other.index].roots.iter().flatten().any(|entity| entities.contains(entity));
+                let shares = |entities: &Vec<EntityId>| {
+                    rules[other.index].roots.iter().flatten().any(|entity| entities.contains(entity))
+                };
                 rules[first.index].roots.iter().all(shares) && !first.excludes(other, schema)
             };
             let is_ordered = |other: &Ranked| first.includes(other) && !other.includes(first);
             if let Some(second) = peers[position + 1..].iter().filter(overlaps).find(|other| !is_ordered(other)) {
                 let (earlier, later) = (&rules[first.index.min(second.index)], &rules[first.index.max(second.index)]);
-                let mistake = later.spot.mistake(format!("the rules `{}` and `{}` tie: both could match one instance", earlier.id, later.id));
+                let mistake = later.spot.mistake(format!(
+                    "the rules `{}` and `{}` tie: both could match one instance",
+                    earlier.id, later.id
+                ));
                 return Err(mistake.advise("make one more specific, or give it a `priority`"));
             }
         }
@@ -146,7 +165,8 @@ pub(super) fn cases(mut ranked: Vec<Ranked>) -> Vec<usize> {
 
 /// Those of a subtype come before those of its supertypes.
 pub(super) fn defaults(mut defaults: Vec<usize>, rules: &[Rule], schema: &Schema) -> Vec<usize> {
-    let depth = |rule: &Rule| roots(&rule.target).iter().flatten().map(|entity| schema.entity(*entity).lineage.len()).max();
+    let depth =
+        |rule: &Rule| roots(&rule.target).iter().flatten().map(|entity| schema.entity(*entity).lineage.len()).max();
     defaults.sort_by_key(|index| Reverse(depth(&rules[*index])));
     defaults
 }

@@ -47,12 +47,16 @@ impl<'a> Compiler<'a> {
                 });
                 *sides = [sides[0] || has_side[0], sides[1] || has_side[1]];
             }
-            if let Some(name) = entry.body.role.as_ref().filter(|name| self.roles.iter().all(|role| role.name != **name)) {
+            if let Some(name) =
+                entry.body.role.as_ref().filter(|name| self.roles.iter().all(|role| role.name != **name))
+            {
                 self.roles.push(Role { name: name.clone(), rules: Vec::new() });
             }
             if entry.sides.patterns.iter().all(Option::is_none) {
                 let [first, second] = self.side_names;
-                return Err(entry.spot.mistake(format!("the rule `{}` has neither `{first}` nor `{second}`", entry.body.id)));
+                return Err(entry
+                    .spot
+                    .mistake(format!("the rule `{}` has neither `{first}` nor `{second}`", entry.body.id)));
             }
             if let Some(value) = entry.body.value.as_ref().filter(|_| entry.body.form.is_empty()) {
                 return Err(value.spot.mistake("only a case of a form has a `value`").advise("add `form: NAME`"));
@@ -64,7 +68,8 @@ impl<'a> Compiler<'a> {
     /// `None` if it has no `only`.
     fn serves(&self, entry: &RuleEntry) -> Checked<Option<bool>> {
         let (source, target) = (self.side_name(Mode::Match), self.side_name(Mode::Build));
-        let words = [format!("from_{source}"), format!("to_{target}"), format!("to_{source}"), format!("from_{target}")];
+        let words =
+            [format!("from_{source}"), format!("to_{target}"), format!("to_{source}"), format!("from_{target}")];
         let mut serves = None;
         for node in &entry.only {
             let position = words.iter().position(|word| node.text() == Some(word));
@@ -81,7 +86,10 @@ impl<'a> Compiler<'a> {
         for entry in &self.entries.rules {
             let (rule, serves) = (&entry.body, self.serves(&entry.body)?);
             let [source, target] = self.sides.map(|side| entry.sides.patterns[side].as_ref());
-            let (source, target) = (source.map(|node| (node, Place::side(Mode::Match))), target.map(|node| (node, Place::side(Mode::Build))));
+            let (source, target) = (
+                source.map(|node| (node, Place::side(Mode::Match))),
+                target.map(|node| (node, Place::side(Mode::Build))),
+            );
             if serves == Some(false) {
                 continue;
             }
@@ -91,7 +99,9 @@ impl<'a> Compiler<'a> {
                 let writing = target.map(|target| self.rule(entry, value(Mode::Match), [false, true], Some(target)));
                 for (mode, compiled) in [reading, writing].into_iter().enumerate() {
                     let Some(compiled) = compiled.transpose()?.flatten() else { continue };
-                    rule.form.iter().for_each(|name| cases[self.form_names[name.as_str()].0][mode].push(compiled.clone()));
+                    rule.form
+                        .iter()
+                        .for_each(|name| cases[self.form_names[name.as_str()].0][mode].push(compiled.clone()));
                 }
                 continue;
             }
@@ -105,7 +115,8 @@ impl<'a> Compiler<'a> {
                 RuleEntry { defaults: true, .. } => lists.defaults.push(compiled.index),
                 RuleEntry { aspect: true, .. } => aspects.push(compiled),
                 _ if !has_source => lists.once.push(compiled.index),
-                _ => roles[self.roles.iter().position(|role| Some(&role.name) == rule.role.as_ref()).unwrap_or(0)].push(compiled),
+                _ => roles[self.roles.iter().position(|role| Some(&role.name) == rule.role.as_ref()).unwrap_or(0)]
+                    .push(compiled),
             }
         }
         let schema = self.schema(Mode::Match);
@@ -135,7 +146,8 @@ impl<'a> Compiler<'a> {
         steps.extend(rule.when.iter().map(|node| (Key { spot: node.spot, text: "when".into() }, node.clone())));
         let conditions = steps.iter().filter(|(key, _)| key.unlabelled() == "when").flat_map(|(_, node)| node.items());
         let conditions = conditions.filter_map(Node::spelling).collect();
-        let index = self.recipe(Recipe { id: &rule.id, spot: entry.spot, source, steps, target, entry: Some(entry) })?;
+        let index =
+            self.recipe(Recipe { id: &rule.id, spot: entry.spot, source, steps, target, entry: Some(entry) })?;
         Ok(index.map(|index| Ranked::new(index, &self.rules[index], entry, conditions, self.schemas[0])))
     }
 
@@ -145,12 +157,14 @@ impl<'a> Compiler<'a> {
         let rule = entry.map(|entry| &entry.body);
         let is = |flag: fn(&RuleEntry) -> bool| rule.is_some_and(flag);
         self.scope = Scope::default();
-        let counters = ["identity", "serial"].map(|name| is(|rule| rule.defaults).then(|| self.scope.bind(name, Binding::Bound(Sort::Number))));
+        let counters = ["identity", "serial"]
+            .map(|name| is(|rule| rule.defaults).then(|| self.scope.bind(name, Binding::Bound(Sort::Number))));
         let mark = self.scope.mark();
         let source = source.map_or(Ok(Pattern::Anything), |(node, place)| self.pattern(node, &place))?;
         let steps = self.steps(&steps)?;
         self.adding = is(|rule| rule.aspect || rule.defaults);
-        self.lenient = entry.filter(|_| target.as_ref().is_some_and(|(_, place)| place.plain)).map(mentioned_beside_value);
+        self.lenient =
+            entry.filter(|_| target.as_ref().is_some_and(|(_, place)| place.plain)).map(mentioned_beside_value);
         let target = target.map_or(Ok(Pattern::Anything), |(node, place)| self.pattern(node, &place))?;
         (self.adding, self.lenient) = (false, None);
         let Some(steps) = steps else { return Ok(None) };
@@ -158,7 +172,8 @@ impl<'a> Compiler<'a> {
             return Err(spot.mistake("the side of an aspect or of defaults is an entity"));
         }
         let is_correspondence = is(|rule| rule.form.is_empty() && !rule.aspect && !rule.defaults);
-        if let Some(step) = steps.iter().find(|step| matches!(step.action, Action::Gather { .. }) && !is_correspondence) {
+        if let Some(step) = steps.iter().find(|step| matches!(step.action, Action::Gather { .. }) && !is_correspondence)
+        {
             return Err(step.spot.mistake("only a correspondence can `gather`"));
         }
         let used = self.scope.touched_since(mark);
@@ -182,7 +197,13 @@ impl<'a> Compiler<'a> {
 fn mentioned_beside_value(entry: &Entry<RuleEntry>) -> Vec<String> {
     let (mut names, sides) = (Vec::new(), &entry.sides);
     sides.patterns.iter().flatten().for_each(|node| names_in_pattern(node, &mut names));
-    for (key, node) in sides.after_reading.iter().chain(&sides.before_writing).flatten().flat_map(|steps| steps.pairs().unwrap_or_default()) {
+    for (key, node) in sides
+        .after_reading
+        .iter()
+        .chain(&sides.before_writing)
+        .flatten()
+        .flat_map(|steps| steps.pairs().unwrap_or_default())
+    {
         let words = format!("{} {}", key.text, node.text().unwrap_or_default());
         names.extend(words.split(|letter: char| !letter.is_alphanumeric() && letter != '_').map(String::from));
         names_in_pattern(node, &mut names);

@@ -104,7 +104,8 @@ impl Scope {
     }
 
     pub fn touched_since(&self, mark: usize) -> Vec<Variable> {
-        let mut slots: Vec<Variable> = self.touched[mark..].iter().copied().filter(|slot| *slot != Variable::MAX).collect();
+        let mut slots: Vec<Variable> =
+            self.touched[mark..].iter().copied().filter(|slot| *slot != Variable::MAX).collect();
         slots.sort_unstable();
         slots.dedup();
         slots
@@ -128,7 +129,13 @@ impl Scope {
         }
     }
 
-    pub fn unbound<'a>(&'a self, name: &str, spot: Spot, direction: &str, others: impl Iterator<Item = &'a str>) -> Mistake {
+    pub fn unbound<'a>(
+        &'a self,
+        name: &str,
+        spot: Spot,
+        direction: &str,
+        others: impl Iterator<Item = &'a str>,
+    ) -> Mistake {
         let bound = self.visible.iter().filter(|slot| self.bindings[**slot] != Binding::Unbound);
         let known = bound.map(|slot| self.names[*slot].as_str()).chain(others);
         let mistake = spot.mistake(format!("nothing gives `{name}` a value {direction}"));

@@ -59,7 +59,12 @@ fn phrase(key: &Key) -> Checked<Phrase<'_>> {
         ("split", _) => Phrase::Split(keys::plain_variables(rest, key.spot)?),
         ("make", [name]) => Phrase::Make(one(name)?),
         ("first", [name]) => Phrase::First(one(name)?),
-        _ => return Err(key.spot.mistake(format!("`{}` is not a step", key.text)).advise("see Steps in docs/rule-language.md")),
+        _ => {
+            return Err(key
+                .spot
+                .mistake(format!("`{}` is not a step", key.text))
+                .advise("see Steps in docs/rule-language.md"));
+        }
     })
 }
 
@@ -94,13 +99,21 @@ fn waiting((key, node): &Pair) -> Checked<Waiting<'_>> {
         Phrase::When => (node.items().iter().filter_map(Node::text).flat_map(names_in_expression).collect(), vec![]),
         Phrase::Say { over, condition, .. } => {
             let pieces = node.text().and_then(template_pieces).unwrap_or_default();
-            let sources = pieces.into_iter().filter_map(|(_, source)| source).chain(*condition).chain(over.map(|(_, over)| over));
-            (sources.flat_map(names_in_expression).filter(|name| over.is_none_or(|(item, _)| name != item)).collect(), vec![])
+            let sources =
+                pieces.into_iter().filter_map(|(_, source)| source).chain(*condition).chain(over.map(|(_, over)| over));
+            (
+                sources
+                    .flat_map(names_in_expression)
+                    .filter(|name| over.is_none_or(|(item, _)| name != item))
+                    .collect(),
+                vec![],
+            )
         }
         Phrase::Let(name) | Phrase::First(name) => (in_value(), owned(&[name])),
-        Phrase::Map { result, item, over } => {
-            (in_value().into_iter().filter(|name| name != item).chain(names_in_expression(over)).collect(), owned(&[result]))
-        }
+        Phrase::Map { result, item, over } => (
+            in_value().into_iter().filter(|name| name != item).chain(names_in_expression(over)).collect(),
+            owned(&[result]),
+        ),
         Phrase::Match(subject) => (keys::mentioned(subject).map(String::from).collect(), in_pattern),
         Phrase::Among(each) => (vec![], owned(&[each.list])),
         Phrase::Gather(each) => ([in_value(), owned(&each.items)].concat(), owned(&[each.list])),
@@ -113,12 +126,14 @@ fn waiting((key, node): &Pair) -> Checked<Waiting<'_>> {
 impl Compiler<'_> {
     /// `None` if a condition on options rules the rule out.
     pub(super) fn steps(&mut self, written: &[Pair]) -> Checked<Option<Vec<Step>>> {
-        let mut waiting: Vec<Waiting> = written.iter().filter(|(_, node)| node.text() != Some("_")).map(waiting).collect::<Checked<_>>()?;
+        let mut waiting: Vec<Waiting> =
+            written.iter().filter(|(_, node)| node.text() != Some("_")).map(waiting).collect::<Checked<_>>()?;
         let (mut steps, mut possible) = (Vec::new(), true);
         while !waiting.is_empty() {
             let is_ready = |index: &usize| {
                 let blocks = |(position, other): (usize, &Waiting), name: &String| {
-                    other.gives.contains(name) && (position < *index || position > *index && self.scope.find_bound(name).is_none())
+                    other.gives.contains(name)
+                        && (position < *index || position > *index && self.scope.find_bound(name).is_none())
                 };
                 !waiting[*index].needs.iter().any(|name| waiting.iter().enumerate().any(|other| blocks(other, name)))
             };
@@ -193,7 +208,10 @@ impl Compiler<'_> {
             }
             Phrase::Match(word) => {
                 let subject = self.variable(word, spot, &Place::value(Mode::Build))?;
-                Action::Match { subject, pattern: self.pattern(node, &Place { scaled: true, ..Place::side(Mode::Match) })? }
+                Action::Match {
+                    subject,
+                    pattern: self.pattern(node, &Place { scaled: true, ..Place::side(Mode::Match) })?,
+                }
             }
             Phrase::Among(phrase) => {
                 let entity = entity(self.schema(Mode::Match), phrase.rest.trim_start_matches("among").trim(), spot)?;
@@ -210,7 +228,10 @@ impl Compiler<'_> {
             }
             Phrase::Split(names) => {
                 let over = self.computed(node)?;
-                Action::Split { over, item: Item(names.iter().map(|name| (Name::from(*name), self.assign(name))).collect()) }
+                Action::Split {
+                    over,
+                    item: Item(names.iter().map(|name| (Name::from(*name), self.assign(name))).collect()),
+                }
             }
         })
     }

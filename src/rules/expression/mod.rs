@@ -92,10 +92,22 @@ impl Language {
     }
 
     /// `inputs` are the variables of `text`, then the functions among its calls.
-    pub fn compile(&self, text: &str, spot: Spot, rewritten: String, inputs: Vec<(String, Input)>) -> Result<Expression, String> {
+    pub fn compile(
+        &self,
+        text: &str,
+        spot: Spot,
+        rewritten: String,
+        inputs: Vec<(String, Input)>,
+    ) -> Result<Expression, String> {
         let code = Code::try_new(self.0.clone(), |environment| environment.compile_expression_owned(rewritten));
         let (names, inputs): (Vec<_>, _) = inputs.into_iter().unzip();
-        Ok(Expression { spot, text: text.into(), inputs, names: names.into(), code: code.map_err(|error| cause(&error))? })
+        Ok(Expression {
+            spot,
+            text: text.into(),
+            inputs,
+            names: names.into(),
+            code: code.map_err(|error| cause(&error))?,
+        })
     }
 
     pub fn has_filter(&self, name: &str) -> bool {

@@ -29,7 +29,8 @@ pub(crate) fn scan(source: &str) -> Scanned<'_> {
             (_, ".") => {}
             (_, "|") => scanned.filters.push(name),
             (_, "is") | ("is", "not") if name != "not" => scanned.tests.push(name),
-            _ if KEYWORDS.contains(&name) || ["none", "true", "false"].iter().any(|word| word.eq_ignore_ascii_case(name)) => {}
+            _ if KEYWORDS.contains(&name)
+                || ["none", "true", "false"].iter().any(|word| word.eq_ignore_ascii_case(name)) => {}
             _ if after == "=" && two_after != "=" => {}
             _ if after == "(" => {
                 scanned.calls.push((name, count_arguments(&tokens[index + 2..])));

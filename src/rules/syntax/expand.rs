@@ -60,7 +60,9 @@ fn substitute_text(text: &str, spot: Spot, arguments: &Arguments) -> Checked<Str
         match piece.split_once('>').and_then(|(name, rest)| Some((name, argument(arguments, name)?, rest))) {
             Some((name, node, rest)) => {
                 let spelling = node.spelling();
-                result += &spelling.ok_or_else(|| spot.mistake(format!("`<{name}>` is a list or a map, so it cannot be part of a text")))?;
+                result += &spelling.ok_or_else(|| {
+                    spot.mistake(format!("`<{name}>` is a list or a map, so it cannot be part of a text"))
+                })?;
                 result += rest;
             }
             None => result.extend(["<", piece]),
@@ -93,7 +95,12 @@ fn substitute(node: &Node, arguments: &Arguments) -> Checked<Node> {
             for (key, value) in pairs.iter() {
                 if let Some(copies) = unroll(key, value, arguments)? {
                     copies.iter().try_for_each(|copy| splice(copy, &mut result))?;
-                } else if let Some(spliced) = placeholders(&key.text).first().filter(|_| value.is_null()).and_then(|name| argument(arguments, name)).filter(|node| node.pairs().is_some()) {
+                } else if let Some(spliced) = placeholders(&key.text)
+                    .first()
+                    .filter(|_| value.is_null())
+                    .and_then(|name| argument(arguments, name))
+                    .filter(|node| node.pairs().is_some())
+                {
                     splice(spliced, &mut result)?;
                 } else if key.text.contains('<') {
                     let text = substitute_text(&key.text, key.spot, arguments)?.into();
@@ -109,7 +116,9 @@ fn substitute(node: &Node, arguments: &Arguments) -> Checked<Node> {
 }
 
 fn splice(map: &Node, into: &mut Vec<Pair>) -> Checked<()> {
-    into.extend_from_slice(map.pairs().ok_or_else(|| map.spot.mistake("only a map can stand among the keys of a map"))?);
+    into.extend_from_slice(
+        map.pairs().ok_or_else(|| map.spot.mistake("only a map can stand among the keys of a map"))?,
+    );
     Ok(())
 }
 
@@ -122,7 +131,8 @@ fn unroll(key: &Key, body: &Node, arguments: &Arguments) -> Checked<Option<Vec<N
     let Some((Some(over), names)) = names.split_last().map(|(over, names)| (argument(arguments, over), names)) else {
         return Ok(None);
     };
-    let as_row = |(key, value): &Pair| value.with(Content::List([Node::from_text(key.spot, &key.text), value.clone()].into()));
+    let as_row =
+        |(key, value): &Pair| value.with(Content::List([Node::from_text(key.spot, &key.text), value.clone()].into()));
     let rows = over.pairs().map_or_else(|| over.items().to_vec(), |pairs| pairs.iter().map(as_row).collect());
     let copy = |row: &Node| substitute(body, &[arguments, &bind(names, row)?].concat());
     rows.iter().map(copy).collect::<Checked<_>>().map(Some)
@@ -217,10 +227,15 @@ impl Fragments {
             return Err(spot.mistake(format!("the fragment `{name}` passes the limit of {DEEPEST_FRAGMENT} levels or {MOST_EXPANSIONS} uses: does it use itself?")));
         }
         let mut values: Vec<Node> = words.iter().map(|word| scalar(word, spot)).collect();
-        let is_empty = |node: &Node| node.is_null() || node.pairs().is_some_and(<[_]>::is_empty) || node.text() == Some("_");
+        let is_empty =
+            |node: &Node| node.is_null() || node.pairs().is_some_and(<[_]>::is_empty) || node.text() == Some("_");
         values.extend(last.filter(|node| values.len() < parameters.len() || !is_empty(node)).cloned());
         if values.len() != parameters.len() {
-            return Err(spot.mistake(format!("`{name}({})` is given {} arguments", parameters.join(" "), values.len())));
+            return Err(spot.mistake(format!(
+                "`{name}({})` is given {} arguments",
+                parameters.join(" "),
+                values.len()
+            )));
         }
         let body = substitute(body, &parameters.iter().map(String::as_str).zip(values).collect::<Vec<_>>())?;
         Ok(Some(self.expand_within(&body, depth + 1)?.unwrap_or(body)))

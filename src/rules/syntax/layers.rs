@@ -42,15 +42,19 @@ pub(crate) fn gather(files: &[(usize, Node)], sides: &[String; 2], schemas: [&Sc
         }
         for node in file.items().iter().map(repeat).collect::<Checked<Vec<_>>>()?.into_iter().flatten() {
             match kind_of(&node)? {
-                "fragment" => decode(&node, &[]).map(|entry: FragmentEntry| fragments.define(&entry.fragment, entry.is))?,
+                "fragment" => {
+                    decode(&node, &[]).map(|entry: FragmentEntry| fragments.define(&entry.fragment, entry.is))?
+                }
                 kind => written.push(Written { kind, layer: *layer, node }),
             }
         }
     }
     // An amendment may stand in a file that loads before the rule's own.
     written.sort_by_key(|entry| (entry.layer, matches!(entry.kind, "amends" | "disable")));
-    let side_keys = ["", "from_", "to_"].iter().flat_map(|prefix| sides.iter().map(move |side| format!("{prefix}{side}")));
-    let mut layers = Layers { sides, schemas, side_keys: side_keys.collect(), entries: vec![], by_name: FxHashMap::default() };
+    let side_keys =
+        ["", "from_", "to_"].iter().flat_map(|prefix| sides.iter().map(move |side| format!("{prefix}{side}")));
+    let mut layers =
+        Layers { sides, schemas, side_keys: side_keys.collect(), entries: vec![], by_name: FxHashMap::default() };
     for entry in written {
         let node = if entry.kind == "function" { entry.node } else { fragments.expand(&entry.node)? };
         layers.add(Written { node, ..entry })?;
@@ -87,7 +91,8 @@ impl Layers<'_> {
                 for name in name.items() {
                     let index = self.find(name, &KINDS)?;
                     if let Some(earlier) = &mut self.entries[index] {
-                        let merged = merge_rules(&earlier.node, &entry.node.with_pairs(rest.to_vec()), self.sides, self.schemas);
+                        let merged =
+                            merge_rules(&earlier.node, &entry.node.with_pairs(rest.to_vec()), self.sides, self.schemas);
                         earlier.node = earlier.node.with(merged.content);
                     }
                 }
@@ -124,7 +129,8 @@ impl Layers<'_> {
         for name in parents.items() {
             let Some(parent) = &self.entries[self.find(name, &["id"])?] else { continue };
             let parent = self.inherit(&parent.node, depth + 1)?;
-            let passed_on = parent.pairs().unwrap_or_default().iter().filter(|(key, _)| !OWN_KEYS.contains(&&*key.text));
+            let passed_on =
+                parent.pairs().unwrap_or_default().iter().filter(|(key, _)| !OWN_KEYS.contains(&&*key.text));
             merged = merge_rules(&merged, &parent.with_pairs(passed_on.cloned().collect()), self.sides, self.schemas);
         }
         Ok(merge_rules(&merged, rule, self.sides, self.schemas))

@@ -7,7 +7,10 @@ use crate::schema::{EntityId, Schema};
 #[derive(Clone, Copy)]
 enum Level<'a> {
     /// Entities and keywords. Those of a rule's own side may add up to a complex instance.
-    Pattern { schema: &'a Schema, outermost: bool },
+    Pattern {
+        schema: &'a Schema,
+        outermost: bool,
+    },
     Attributes(&'a Schema),
     Record,
     Steps,
@@ -20,7 +23,9 @@ pub(super) fn merge_rules(under: &Node, over: &Node, sides: &[String; 2], schema
         let joined = earlier.map(|index| &pairs[index].1).and_then(|earlier| match &*key.text {
             "when" | "extends" => Some(value.with(Content::List([earlier.items(), value.items()].concat().into()))),
             "value" => Some(merge(earlier, value, Level::Record)),
-            name if name == "let" || name.starts_with("to_") || name.starts_with("from_") => Some(merge(earlier, value, Level::Steps)),
+            name if name == "let" || name.starts_with("to_") || name.starts_with("from_") => {
+                Some(merge(earlier, value, Level::Steps))
+            }
             name => {
                 let side = sides.iter().position(|side| side == name)?;
                 Some(merge(earlier, value, Level::Pattern { schema: schemas[side], outermost: true }))
@@ -43,7 +48,9 @@ fn put(pairs: &mut Vec<Pair>, earlier: Option<usize>, key: &Key, value: &Node, j
 fn merge(under: &Node, over: &Node, level: Level) -> Node {
     let (Some(earlier_pairs), Some(later_pairs)) = (under.pairs(), over.pairs()) else { return over.clone() };
     if let Level::Pattern { schema, outermost } = level {
-        let related = later_pairs.iter().any(|(later, _)| earlier_pairs.iter().any(|(key, _)| narrower(schema, key, later).is_some()));
+        let related = later_pairs
+            .iter()
+            .any(|(later, _)| earlier_pairs.iter().any(|(key, _)| narrower(schema, key, later).is_some()));
         let all_entities = earlier_pairs.iter().chain(later_pairs).all(|(key, _)| names_entities(schema, key));
         if !(related || outermost && all_entities) {
             return over.clone();
@@ -55,12 +62,24 @@ fn merge(under: &Node, over: &Node, level: Level) -> Node {
         let earlier = match level {
             Level::Steps if later.unlabelled() == "when" && value.text() != Some("_") => None,
             Level::Pattern { schema, .. } => same.or_else(|| {
-                pairs.iter().enumerate().find_map(|(index, (key, _))| Some((index, narrower(schema, key, later)?.clone())))
+                pairs
+                    .iter()
+                    .enumerate()
+                    .find_map(|(index, (key, _))| Some((index, narrower(schema, key, later)?.clone())))
             }),
             _ => same,
         };
-        let joined = earlier.as_ref().zip(inner_level(level, later)).map(|((index, _), inner)| merge(&pairs[*index].1, value, inner));
-        put(&mut pairs, earlier.as_ref().map(|(index, _)| *index), earlier.as_ref().map_or(later, |(_, key)| key), value, joined);
+        let joined = earlier
+            .as_ref()
+            .zip(inner_level(level, later))
+            .map(|((index, _), inner)| merge(&pairs[*index].1, value, inner));
+        put(
+            &mut pairs,
+            earlier.as_ref().map(|(index, _)| *index),
+            earlier.as_ref().map_or(later, |(_, key)| key),
+            value,
+            joined,
+        );
     }
     over.with_pairs(pairs)
 }
@@ -69,7 +88,13 @@ fn inner_level<'a>(level: Level<'a>, key: &Key) -> Option<Level<'a>> {
     match level {
         Level::Pattern { schema, .. } if names_entities(schema, key) => Some(Level::Attributes(schema)),
         Level::Pattern { .. } if key.text.starts_with("as ") => Some(Level::Record),
-        Level::Attributes(_) if key.text.contains("via ") || key.text.starts_with("if ") => Some(level),
+        Level::Attributes(_)
+            if key.text.contains("via ")
+                || key.text.starts_with("if ")
+                || matches!(key.unlabelled(), "read" | "write") =>
+        {
+            Some(level)
+        }
         Level::Pattern { schema, .. } | Level::Attributes(schema) => Some(Level::Pattern { schema, outermost: false }),
         Level::Record => Some(level),
         Level::Steps => None,
@@ -87,8 +112,14 @@ fn names_entities(schema: &Schema, key: &Key) -> bool {
 /// Of two keys that stand for one instance, the one that says more.
 fn narrower<'a>(schema: &Schema, earlier: &'a Key, later: &'a Key) -> Option<&'a Key> {
     let within = |narrow: &Key, wide: &Key| match (entities(schema, &narrow.text), entities(schema, &wide.text)) {
-        (Some(narrow), Some(wide)) => narrow.iter().all(|entity| wide.iter().any(|ancestor| schema.is_a(*entity, *ancestor))),
+        (Some(narrow), Some(wide)) => {
+            narrow.iter().all(|entity| wide.iter().any(|ancestor| schema.is_a(*entity, *ancestor)))
+        }
         (narrow, _) => narrow.is_some() && &*wide.text == "any",
     };
-    if earlier.text == later.text || within(later, earlier) { Some(later) } else { within(earlier, later).then_some(earlier) }
+    if earlier.text == later.text || within(later, earlier) {
+        Some(later)
+    } else {
+        within(earlier, later).then_some(earlier)
+    }
 }

@@ -70,7 +70,9 @@ impl Source {
         let place = fault.location().map_or((1, 1), |location| (location.line(), location.column()));
         let error = self.error(format!("this is not valid YAML: {fault}"), place);
         match self.text.lines().nth(place.0 - 1) {
-            Some(line) if line.trim_start_matches(' ').starts_with('\t') => error.advise("indent with spaces, not tabs"),
+            Some(line) if line.trim_start_matches(' ').starts_with('\t') => {
+                error.advise("indent with spaces, not tabs")
+            }
             _ => error.advise("quote a value that holds `: `, or a comma or bracket inside {..} or [..]"),
         }
     }
