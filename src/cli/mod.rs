@@ -3,14 +3,17 @@
 mod console;
 mod convert;
 mod files;
+mod rules;
 mod schema;
+mod summary;
 mod validate;
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::error::Result;
+use crate::{Hooks, Result, Translator};
 use console::Console;
 
 const EXAMPLES: &str = "\
@@ -40,6 +43,9 @@ enum Command {
     Convert(convert::Args),
     /// Check a model against its schema
     Validate(validate::Args),
+    /// List, export, check and test the rules
+    #[command(subcommand)]
+    Rules(rules::Command),
     /// Import an EXPRESS schema, or look an entity up
     #[command(subcommand)]
     Schema(schema::Command),
@@ -49,6 +55,25 @@ enum Command {
         /// The shell that will run it
         shell: clap_complete::Shell,
     },
+}
+
+#[derive(clap::Args)]
+struct RuleFolders {
+    /// Lay a folder of rules over the built-in ones. May be repeated
+    #[arg(long = "rules", value_name = "DIR")]
+    folders: Vec<PathBuf>,
+}
+
+impl RuleFolders {
+    fn translator(&self) -> Result<Translator> {
+        Translator::with(&self.folders, &Hooks::new())
+    }
+}
+
+/// Reads the `KEY=VALUE` of `--set`.
+fn setting(text: &str) -> Result<(String, String), String> {
+    let (key, value) = text.split_once('=').ok_or("write it as KEY=VALUE, such as geometry=brep")?;
+    Ok((key.trim().into(), value.trim().into()))
 }
 
 /// How a command ended, if it could run.
@@ -82,6 +107,7 @@ fn run(command: Command, console: &Console) -> Result<Outcome> {
     match command {
         Command::Convert(args) => convert::run(args, console),
         Command::Validate(args) => validate::run(args, console),
+        Command::Rules(command) => rules::run(command, console),
         Command::Schema(command) => schema::run(command, console),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -1,12 +1,10 @@
 //! `stepmap validate`
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use super::console::{Colour, Console};
-use super::{Outcome, files};
+use super::{Outcome, RuleFolders, files, schema};
 use crate::error::Result;
-use crate::{encoding, schema};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -15,9 +13,11 @@ use crate::{encoding, schema};
 pub(super) struct Args {
     /// The model, or - for standard input
     file: PathBuf,
-    /// Check against this EXPRESS file, and not the schema that the header names
-    #[arg(long, value_name = "FILE.exp")]
-    schema: PathBuf,
+    /// Check against this schema or .exp file [default: the schema that the header names]
+    #[arg(long)]
+    schema: Option<String>,
+    #[command(flatten)]
+    rules: RuleFolders,
     /// Print the findings as JSON
     #[arg(long)]
     json: bool,
@@ -26,8 +26,11 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     let progress = console.progress(2).with_message("reading");
     let text = files::read_text(&args.file)?;
-    let schema =
-        Arc::new(schema::from_express(&encoding::decode(files::read(&args.schema)?), &files::name(&args.schema))?);
+    let translator = args.rules.translator()?;
+    let schema = match &args.schema {
+        Some(given) => schema::load(given, &translator)?,
+        None => schema::load(translator.identify(&text, &files::name(&args.file))?.0, &translator)?,
+    };
     progress.inc(1);
     progress.set_message("checking");
     let validation = text.validate(schema)?;

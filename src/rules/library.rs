@@ -19,7 +19,7 @@ pub(crate) struct Library {
     pub schemas: BTreeMap<String, KnownSchema>,
     pub mappings: Vec<Mapping>,
     pub hooks: Hooks,
-    default_mapping: String,
+    pub default_mapping: String,
 }
 
 pub(crate) struct KnownSchema {

@@ -4,6 +4,7 @@ pub(crate) mod coerce;
 mod compile;
 pub(crate) mod expression;
 pub(crate) mod files;
+pub(crate) mod json_schema;
 mod library;
 pub(crate) mod manifest;
 pub(crate) mod pattern;

@@ -4,6 +4,7 @@ mod declarations;
 mod dictionary;
 mod express;
 mod kind;
+mod show;
 
 use std::sync::Arc;
 

@@ -1,0 +1,49 @@
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::tree::tree;
+use super::{mappings_under_test, runs};
+use crate::step::Text;
+use crate::{Translator, schema};
+
+const ORCHARD: &str = include_str!("../../tests/data/orchard.stp");
+
+fn orchard_tree(text: &str) -> String {
+    let schema = schema::from_express(include_str!("../../tests/data/orchard.exp"), "").unwrap();
+    let (model, _) = Text::decode(text.into(), "").unwrap().read(Arc::new(schema)).unwrap();
+    tree(&model, &["name".into()])
+}
+
+#[test]
+fn built_in_fixtures_give_their_snapshots() {
+    let translator = Translator::new().unwrap();
+    let runs = runs(&translator.library, &mappings_under_test(&translator.library)).unwrap();
+    let taken: Vec<_> = runs.par_iter().map(|run| run.take(&translator).unwrap()).collect();
+    assert!(!runs.is_empty());
+    insta::with_settings!({snapshot_path => "../../snapshots", prepend_module_to_snapshot => false, omit_expression => true}, {
+        for (run, taken) in runs.iter().zip(taken) {
+            assert_eq!(taken.faults, "", "{}", run.name);
+            insta::assert_snapshot!(run.name.as_str(), taken.text);
+        }
+    });
+}
+
+#[test]
+fn shared_instances_are_labelled_and_small_ones_spelt_out() {
+    insta::assert_snapshot!(orchard_tree(ORCHARD), @"");
+}
+
+#[test]
+fn numbers_do_not_show() {
+    let renumbered = ORCHARD.replace("#1", "#91").replace("#2", "#82").replace("#6", "#1");
+    assert_eq!(orchard_tree(&renumbered), orchard_tree(ORCHARD));
+}
+
+#[test]
+fn rings_and_long_chains_are_cut() {
+    let link = |n: usize| format!("#{}=GRAFTED('',#1,$,#{});", n + 10, (n + 1) % 5000 + 10);
+    let text = orchard_tree(&ORCHARD.replace("#6=", &((0..5000).map(link).collect::<String>() + "#6=")));
+    assert_eq!(text.matches("stock:").count(), 5001);
+    assert!(text.lines().all(|line| line.len() <= 120));
+}
