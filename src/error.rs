@@ -35,6 +35,8 @@ struct Details {
     line: Option<usize>,
     excerpt: Option<Excerpt>,
     advice: Option<String>,
+    /// Other faults that were found at the same time.
+    others: Vec<Error>,
 }
 
 #[derive(Debug, Clone)]
@@ -48,7 +50,7 @@ const EXCERPT_REACH: usize = 70;
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), file: None, line: None, excerpt: None, advice: None }))
+        Self(Box::new(Details { kind, message: message.into(), file: None, line: None, excerpt: None, advice: None, others: Vec::new() }))
     }
 
     pub(crate) fn io(path: &std::path::Path, cause: &std::io::Error) -> Self {
@@ -73,6 +75,11 @@ impl Error {
         let visible = line_text.chars().skip(skipped).take(2 * EXCERPT_REACH);
         let text = visible.map(|c| if c.is_control() { ' ' } else { c }).collect();
         self.0.excerpt = Some(Excerpt { text, caret: spot - skipped });
+        self
+    }
+
+    pub(crate) fn followed_by(mut self, other: Self) -> Self {
+        self.0.others.push(other);
         self
     }
 
@@ -131,10 +138,10 @@ impl fmt::Display for Error {
         if let Some(Excerpt { text, caret }) = excerpt {
             write!(f, "\n  | {}\n  | {:caret$}^", text.trim_end(), "")?;
         }
-        match advice {
-            Some(advice) => write!(f, "\n  help: {advice}"),
-            None => Ok(()),
+        if let Some(advice) = advice {
+            write!(f, "\n  help: {advice}")?;
         }
+        self.0.others.iter().try_for_each(|other| write!(f, "\n{other}"))
     }
 }
 

@@ -27,9 +27,9 @@
   doc: Concrete, timber, masonry, other metals, glass, plastics and the like, by word or by grade.
   value:
     # Concrete and masonry
-    [concrete, precast, beton, béton, hormig[oó]n, concreto, betão, calcestruzzo, żelbet, бетон, 混凝土, コンクリート,
-     '\bl?c ?\d{2,3} ?/ ?\d{2,3}\b', '^c ?\d\d$', '^\d{4} ?psi$', grout, mortar, m[oö]rtel, cement, screed, estrich,
-     masonry, brick, '\bcmu\b', stone, mauerwerk, ziegel, stein\b, metselwerk, steen, ma[cç]onnerie, brique, ladrillo,
+    [concrete, precast, beton, béton, 'hormig[oó]n', concreto, betão, calcestruzzo, żelbet, бетон, 混凝土, コンクリート,
+     '\bl?c ?\d{2,3} ?/ ?\d{2,3}\b', '^c ?\d\d$', '^\d{4} ?psi$', grout, mortar, 'm[oö]rtel', cement, screed, estrich,
+     masonry, brick, '\bcmu\b', stone, mauerwerk, ziegel, stein\b, metselwerk, steen, 'ma[cç]onnerie', brique, ladrillo,
      muratura, laterizio, '\btegl?e?l?\b', кирпич,
      # Timber
      timber, wood, lumber, glulam, '\b(clt|lvl|osb|bsh|kvh)\b', '\bgl ?\d\d', '\b[cd](14|16|18|24|27|30|35|40)\b',

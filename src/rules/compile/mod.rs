@@ -19,7 +19,7 @@ use super::Leg;
 use super::expression::Language;
 use super::ruleset::{Form, Global, Quantity, Role, Rule, RuleSet, Table};
 use super::syntax::entries::Entries;
-use super::syntax::{Checked, Sources, Spot};
+use super::syntax::{Checked, Mistake, Sources, Spot};
 use crate::schema::{AttributeId, EntityId, Schema};
 use crate::value::Value;
 use crate::{Error, ErrorKind, Hooks, Result};
@@ -66,6 +66,8 @@ struct Compiler<'a> {
     built: Vec<(Spot, Vec<EntityId>, Vec<AttributeId>)>,
     /// Attributes that a `via`, an aspect or defaults may fill.
     supplied: FxHashSet<AttributeId>,
+    /// A mistake in one rule does not hide those in others.
+    mistakes: Vec<Mistake>,
     /// Of the rule in hand.
     scope: Scope,
     /// The rule in hand adds to instances, so its outermost entity may be abstract and incomplete.
@@ -100,6 +102,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         shared_patterns: 0,
         built: Vec::new(),
         supplied: FxHashSet::default(),
+        mistakes: Vec::new(),
         scope: Scope::default(),
         adding: false,
         any_subtype: false,
@@ -116,12 +119,15 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         compiler.compile_quantities()?;
         let globals: Vec<Global> = compiler.compile_globals()?;
         let lists = compiler.compile_rules()?;
-        if !manifest.same_name {
-            compiler.check_mandatory()?;
+        if !manifest.same_name && compiler.mistakes.is_empty() {
+            compiler.check_mandatory();
         }
         Ok((globals, lists, compiler.compile_unmappable()?))
     };
-    let (globals, lists, unmappable) = run().map_err(|mistake| sources.error(mistake))?;
+    let compiled = run().map_err(|mistake| compiler.mistakes.push(mistake));
+    let (Ok((globals, lists, unmappable)), []) = (compiled, &compiler.mistakes[..]) else {
+        return Err(sources.errors(compiler.mistakes));
+    };
     let Compiler { options, rules, roles, forms, tables, quantities, quantity_of, .. } = compiler;
     Ok(RuleSet {
         source,
@@ -159,7 +165,7 @@ impl<'a> Compiler<'a> {
     }
 
     /// A value that the target requires and nothing could give would fail every instance.
-    fn check_mandatory(&self) -> Checked<()> {
+    fn check_mandatory(&mut self) {
         let schema = self.schema(Mode::Build);
         for (spot, entities, given) in &self.built {
             let lineage = entities.iter().flat_map(|entity| &schema.entity(*entity).lineage);
@@ -170,13 +176,12 @@ impl<'a> Compiler<'a> {
                     attribute.optional || schema.aggregate(&attribute.ty).is_some_and(|many| many.least == 0);
                 if !(may_be_empty || given.contains(&id) || derived.contains(&id) || self.supplied.contains(&id)) {
                     let owner = &schema.entity(attribute.owner).name;
-                    return Err(spot.mistake(format!(
+                    self.mistakes.push(spot.mistake(format!(
                         "{} requires `{owner}.{}`, and nothing gives it",
                         schema.name, attribute.name
                     )));
                 }
             }
         }
-        Ok(())
     }
 }

@@ -146,8 +146,11 @@ impl<'a> Compiler<'a> {
         steps.extend(rule.when.iter().map(|node| (Key { spot: node.spot, text: "when".into() }, node.clone())));
         let conditions = steps.iter().filter(|(key, _)| key.unlabelled() == "when").flat_map(|(_, node)| node.items());
         let conditions = conditions.filter_map(Node::spelling).collect();
-        let index =
-            self.recipe(Recipe { id: &rule.id, spot: entry.spot, source, steps, target, entry: Some(entry) })?;
+        let compiled = self.recipe(Recipe { id: &rule.id, spot: entry.spot, source, steps, target, entry: Some(entry) });
+        let index = compiled.unwrap_or_else(|mistake| {
+            self.mistakes.push(mistake);
+            None
+        });
         Ok(index.map(|index| Ranked::new(index, &self.rules[index], entry, conditions, self.schemas[0])))
     }
 
@@ -156,7 +159,7 @@ impl<'a> Compiler<'a> {
         let Recipe { id, spot, source, steps, target, entry } = recipe;
         let rule = entry.map(|entry| &entry.body);
         let is = |flag: fn(&RuleEntry) -> bool| rule.is_some_and(flag);
-        self.scope = Scope::default();
+        (self.scope, self.adding, self.lenient) = (Scope::default(), false, None);
         let counters = ["identity", "serial"]
             .map(|name| is(|rule| rule.defaults).then(|| self.scope.bind(name, Binding::Bound(Sort::Number))));
         let mark = self.scope.mark();
@@ -166,7 +169,6 @@ impl<'a> Compiler<'a> {
         self.lenient =
             entry.filter(|_| target.as_ref().is_some_and(|(_, place)| place.plain)).map(mentioned_beside_value);
         let target = target.map_or(Ok(Pattern::Anything), |(node, place)| self.pattern(node, &place))?;
-        (self.adding, self.lenient) = (false, None);
         let Some(steps) = steps else { return Ok(None) };
         if is(|rule| rule.aspect || rule.defaults) && !matches!(target, Pattern::Entity(_) | Pattern::Anything) {
             return Err(spot.mistake("the side of an aspect or of defaults is an entity"));

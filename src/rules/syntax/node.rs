@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 /// A place in a rule file. Its line is worked out only when someone asks.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Spot {
     pub file: u32,
     /// How many nodes and keys come before it in the file.

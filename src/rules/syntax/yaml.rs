@@ -44,6 +44,15 @@ impl Sources {
         &self.0[spot.file as usize].shown
     }
 
+    /// The first mistake, with the next few after it. One in a fragment or an inherited rule is told once.
+    pub fn errors(&self, mistakes: Vec<Mistake>) -> Error {
+        const MOST_TOLD: usize = 12;
+        let mut told = rustc_hash::FxHashSet::default();
+        let distinct = mistakes.into_iter().filter(|mistake| told.insert(mistake.spot));
+        let errors = distinct.take(MOST_TOLD).map(|mistake| self.error(mistake));
+        errors.reduce(Error::followed_by).unwrap_or_else(|| Error::new(ErrorKind::Rule, "the rules do not load"))
+    }
+
     pub fn error(&self, mistake: Mistake) -> Error {
         let source = &self.0[mistake.spot.file as usize];
         let error = source.error(mistake.message, source.locate(mistake.spot));
