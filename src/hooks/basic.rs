@@ -18,14 +18,15 @@ pub(super) fn register(hooks: &mut Hooks) {
 
 fn register_numbers(hooks: &mut Hooks) {
     type Function = fn(f64) -> f64;
-    let functions: [(&str, &str, Function); 10] = [
+    let functions: [(&str, &str, Function); 11] = [
         ("sqrt(x)", "The square root.", f64::sqrt),
         ("sin(angle)", "The sine.", f64::sin),
         ("cos(angle)", "The cosine.", f64::cos),
         ("tan(angle)", "The tangent.", f64::tan),
         ("asin(x)", "The angle of this sine.", |x| x.clamp(-1.0, 1.0).asin()),
         ("acos(x)", "The angle of this cosine.", |x| x.clamp(-1.0, 1.0).acos()),
-        ("floor(x)", "Rounded down.", f64::floor),
+        ("atan(x)", "The angle of this tangent.", f64::atan),
+("floor(x)", "Rounded down.", f64::floor),
         ("ceil(x)", "Rounded up.", f64::ceil),
         ("radians(degrees)", "An angle in radians.", f64::to_radians),
         ("degrees(radians)", "An angle in degrees.", f64::to_degrees),
@@ -102,7 +103,14 @@ fn register_collections(hooks: &mut Hooks) {
         }
         Ok(Value::record(merged.0))
     });
-    hooks.register_on_values("flatten(lists)", "The items of each list, in one.", 1, |values| {
+    hooks.register_on_values("record(pairs)", "A record with a field for each [name, value].", 1, |values| {
+        let field = |pair: &Value| match pair.as_list() {
+            Some([name, value]) if let Some(name) = name.as_str() => Ok((name.into(), value.clone())),
+            _ => Err(format!("argument {pair} is not a name and a value")),
+        };
+        argument(values, 0).as_list().unwrap_or_default().iter().map(field).collect::<Result<_, _>>().map(Value::record)
+    });
+hooks.register_on_values("flatten(lists)", "The items of each list, in one.", 1, |values| {
         let lists = argument(values, 0).as_list().unwrap_or_default().iter().filter(|list| !list.is_null());
         Ok(lists.flat_map(|list| list.as_list().unwrap_or(std::slice::from_ref(list))).cloned().collect())
     });

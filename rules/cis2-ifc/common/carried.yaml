@@ -65,7 +65,7 @@
       HasProperties:
         including:
           - list(Outer pairs): $outer
-          - each $name $ring in $named: {IfcPropertyListValue: {Name: $name, Description: Void, ListValues: $ring as pairs}}
+          - each $name $ring in $named: {IfcPropertyListValue: {Name: $name, ListValues: $ring as pairs}}
   from_ifc: {voids for void in named | sort(attribute='name'): void.ring}
   to_ifc:
     named for n in range((voids or []) | length): "{'name': numbered('Void ', n), 'ring': voids[n]}"

@@ -17,7 +17,7 @@
         each $cut in $cuts via located_feature_for_design_part.modified_part: feature-within(null)
   ifc:
     IfcElement:
-      read: {this: $member as ifc-member}
+      read: {this (member): $member as ifc-member}
       write:
         Tag: $name
         Description: $member.description

@@ -67,3 +67,7 @@
   ifc: [IfcOwnerHistory, IfcRoot.OwnerHistory, IfcRoot.GlobalId]
   deep: false
   because: They identify an item within its own file alone.
+
+- option: ids
+  values: [fresh, source]
+  doc: "`source` keeps the input's instance numbers where it can."

@@ -4,7 +4,8 @@
 - fragment: carrying(form value)
   doc: One of an element's property sets, through a form.
   is:
-    maybe via IfcRelDefinesByProperties.RelatedObjects (<form>): {RelatingPropertyDefinition: {as <form>: <value>}}
+    maybe via IfcRelDefinesByProperties.RelatedObjects (<form>):
+      RelatingPropertyDefinition: {either: [{as <form>: <value>}]}
 
 - fragment: parameters()
   doc: What IFC cannot say of a part.
@@ -55,7 +56,7 @@
     fabrication: spec.fabrication
     camber: spec.camber
     cuts for n in range(cuts | length): "merge(cuts[n], {'set': numbered('Stepmap_Cut_', n)})"
-    made_of: {material: $spec.material, section: = section if items else none}
+    made_of: "{'material': spec.material, 'section': section if items else none} if spec.material else none"
     type: >-
       {'role': role, 'name': section.name if section else fabrication.name, 'items': items, 'made_of': made_of}
       if mapped and items else none

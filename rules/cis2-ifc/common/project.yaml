@@ -117,11 +117,11 @@
     cartesian_point:
       via representation.items: {name: points, context_of_items: the geometry-context}
 
-- id: ifc-outline
+- id: empty-ifc
   doc: Even an IFC file without elements has a project.
   ifc: [the building]
 
-- id: cis2-outline
+- id: empty-cis2
   doc: Even a CIS/2 file without parts has a project.
   cis2: [the project, the site, the structure, the geometry-context]
 
@@ -135,3 +135,8 @@
   ifc: [IfcRelContainedInSpatialStructure, IfcRelAggregates]
   deep: false
   because: All that a CIS/2 file holds belongs to its structure.
+
+- id: assembly-in-structure
+  doc: An assembly that is in no other belongs to the structure.
+  defaults: true
+  cis2: {located_assembly: {parent_structure: the structure}}

@@ -127,13 +127,14 @@
       root_radius: $root as radius
       edge_radius: $edge as radius
       flange_slope: $slope as slope
-      web_slope: $web_slope as slope
+      web_slope: {read: $web_slope as slope}
   ifc:
     IfcTShapeProfileDef:
       {Depth: $depth, FlangeWidth: $width, WebThickness: $web, FlangeThickness: $flange, FilletRadius: $root as radius,
-       FlangeEdgeRadius: $edge as radius, FlangeSlope: $slope as slope, WebSlope: $web_slope as slope}
-  let:
+       FlangeEdgeRadius: $edge as radius, FlangeSlope: $slope as slope, WebSlope: {read: $web_slope as slope}}
+  from_cis2: &web-slope
     warn if web_slope: "the web of section {{ name }} is taken without its slope"
+  from_ifc: *web-slope
 
 - id: channel-section
   doc: A channel (Lipman 2009, figure 13).
@@ -167,14 +168,16 @@
       thickness: $thickness as positive-length
       internal_fillet_radius: $root as radius
       edge_fillet_radius: $edge as radius
-      leg_slope: $slope as slope
+      leg_slope: {read: $slope as slope}
   ifc:
     IfcLShapeProfileDef:
       {Depth: $depth, Width: $width, Thickness: $thickness, FilletRadius: $root as radius, EdgeRadius: $edge as radius,
-       LegSlope: $slope as slope}
+       LegSlope: {read: $slope as slope}}
   let:
     width: width or depth
+  from_cis2: &leg-slope
     warn if slope: "the legs of section {{ name }} are taken without their slope"
+  from_ifc: *leg-slope
 
 - id: rectangular-tube
   doc: A rectangular hollow section; without a width it is square.

@@ -83,6 +83,7 @@
 - id: named-unit
   doc: A unit that the file names and does not define, as SDS/2 does `INCH`.
   form: [unit, known-unit]
+  only: [from_cis2, from_ifc]
   priority: -1
   cis2: {named_unit: {this: {both: [$name as unit-name, {maybe: $of_mass as mass-unit}]}}}
   ifc: {IfcNamedUnit: {this: $name as unit-name, UnitType: $type}}
@@ -104,6 +105,7 @@
 - id: unit-name
   doc: What a unit is called.
   form: unit-name
+  only: [from_cis2, from_ifc]
   cis2:
     either:
       - context_dependent_unit: {name: $name}

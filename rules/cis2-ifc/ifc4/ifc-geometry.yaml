@@ -80,7 +80,7 @@
 
 - amends: ifc-one-material
   ifc: {IfcMaterial: {Category: $category}}
-  from_ifc: {says: "says or substance(category)"}
+  from_ifc: {says (category): "says or substance(category)"}
 
 - id: ifc-materials-of-<entity>
   doc: The materials that an <entity> holds.

@@ -7,8 +7,8 @@
   ifc:
     IfcAsymmetricIShapeProfileDef:
       {BottomFlangeWidth: $bottom_width, BottomFlangeThickness: $bottom_flange,
-       BottomFlangeFilletRadius: $bottom_radius as radius, TopFlangeSlope: $top_slope as slope,
-       BottomFlangeSlope: $bottom_slope as slope}
+       BottomFlangeFilletRadius: $bottom_radius as radius, TopFlangeSlope: {read: $top_slope as slope},
+       BottomFlangeSlope: {read: $bottom_slope as slope}}
 
 - id: stair-type
   doc: The type of a stair's parts.

@@ -102,15 +102,8 @@ impl Compiler<'_> {
             [first, ..] if first.starts_with('$') => {
                 Err(keys::variable(text, spot).err().unwrap_or_else(|| spot.mistake("a variable stands alone")))
             }
-            ["the", name] if !place.plain => {
-                let form = self.through(
-                    name,
-                    &Node { spot, content: Content::Bool(true) },
-                    spot,
-                    &Place { mode: Mode::Build, ..place.clone() },
-                );
-                if building { form } else { Ok(Pattern::Anything) }
-            }
+            ["the", _] if !place.plain && !building => Ok(Pattern::Anything),
+            ["the", name] if !place.plain => self.through(name, &Node { spot, content: Content::Bool(true) }, spot, place),
             [name, "of", next, ..] if next.starts_with('$') || next == "the" || words.get(3) == Some(&"of") => {
                 if !building {
                     return Ok(Pattern::Anything);

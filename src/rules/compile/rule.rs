@@ -65,8 +65,8 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    /// `None` if it has no `only`.
-    fn serves(&self, entry: &RuleEntry) -> Checked<Option<bool>> {
+    /// Whether `only` lets it read the source side, and write the target side. `None` if it has no `only`.
+    fn serves(&self, entry: &RuleEntry) -> Checked<Option<[bool; 2]>> {
         let (source, target) = (self.side_name(Mode::Match), self.side_name(Mode::Build));
         let words =
             [format!("from_{source}"), format!("to_{target}"), format!("to_{source}"), format!("from_{target}")];
@@ -74,7 +74,8 @@ impl<'a> Compiler<'a> {
         for node in &entry.only {
             let position = words.iter().position(|word| node.text() == Some(word));
             let position = position.ok_or_else(|| node.spot.mistake(format!("`only` takes {}", words.join(", "))))?;
-            serves = Some(serves.unwrap_or(false) || position < 2);
+            let [reads, writes] = serves.unwrap_or([false; 2]);
+ serves = Some([reads || position == 0, writes || position == 1]);
         }
         Ok(serves)
     }
@@ -90,13 +91,16 @@ impl<'a> Compiler<'a> {
                 source.map(|node| (node, Place::side(Mode::Match))),
                 target.map(|node| (node, Place::side(Mode::Build))),
             );
-            if serves == Some(false) {
+            if serves == Some([false; 2]) {
                 continue;
             }
             if !rule.form.is_empty() {
                 let value = |mode| rule.value.as_ref().map(|node| (node, Place::value(mode)));
-                let reading = source.map(|source| self.rule(entry, Some(source), [true, false], value(Mode::Build)));
-                let writing = target.map(|target| self.rule(entry, value(Mode::Match), [false, true], Some(target)));
+                let [reads, writes] = serves.unwrap_or([true; 2]);
+let reading = source.filter(|_| reads).map(|source| self.rule(entry, Some(source), [true, false], value(Mode::Build)));
+                // A value that is worked out cannot be taken apart again.
+let inverts = rule.value.as_ref().is_none_or(|value| value.text().map_or(value.spelling().is_none(), |text| !text.starts_with('=')));
+let writing = target.filter(|_| writes && (inverts || serves.is_some())).map(|target| self.rule(entry, value(Mode::Match), [false, true], Some(target)));
                 for (mode, compiled) in [reading, writing].into_iter().enumerate() {
                     let Some(compiled) = compiled.transpose()?.flatten() else { continue };
                     rule.form
