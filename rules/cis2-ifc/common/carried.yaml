@@ -66,7 +66,8 @@
         including:
           - list(Outer pairs): $outer
           - each $name $ring in $named: {IfcPropertyListValue: {Name: $name, ListValues: $ring as pairs}}
-  from_ifc: {voids for void in named | sort(attribute='name'): void.ring}
+  from_ifc:
+    voids for void in named | sort(attribute='name'): void.ring if void.name != 'Outer' else none
   to_ifc:
     named for n in range((voids or []) | length): "{'name': numbered('Void ', n), 'ring': voids[n]}"
 
@@ -130,5 +131,5 @@
   to_ifc:
     kind: shape | first
     slope: shape[kind].slope
-    sizes for name in shape[kind]:
+    sizes for name in shape[kind] | list:
       "{'name': name, 'size': shape[kind][name]} if shape[kind][name] and name != 'slope' else none"

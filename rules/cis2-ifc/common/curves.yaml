@@ -27,7 +27,7 @@
   form: curve
   only: from_cis2
   value: $points
-  cis2: {surface_curve: {curve_3d: $points as curve}}
+  cis2: {surface_curve: {curve_3d: $points as curve, associated_geometry: {including: [maybe: $unused as plane]}}}
 
 - id: line
   doc: A line runs the length of its vector.
@@ -125,8 +125,7 @@
   to_ifc: {points: closed(points)}
 
 - ignore: curve-details
-  cis2: [surface_curve.associated_geometry, surface_curve.master_representation, trimmed_curve.master_representation,
+  cis2: [surface_curve.master_representation, trimmed_curve.master_representation,
          trimmed_curve.sense_agreement, composite_curve.self_intersect, composite_curve_segment.transition,
-         curve_bounded_surface.basis_surface, curve_bounded_surface.implicit_outer]
-  deep: true
+         curve_bounded_surface.implicit_outer]
   because: A curve's points say it all.

@@ -24,7 +24,7 @@
         ObjectPlacement: $frame as frame
         via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: the storey}
         carrying(member): $member
-        carrying(member-camber): $member.camber
+        carrying(member-camber): $member_camber
   from_cis2:
     fail if locations and locations | length != parents | length: it does not have one location for each parent assembly
     note if not locations and not parents | selectattr('frames') | list: it has no location, and stands at the origin
@@ -33,6 +33,7 @@
     split $within: place.frames if place.frames and not place.is_child else [none]
     frame: compose(within, place.own or axes()) if within else place.frame or cis2_axes
     member: place.member
+    member_camber: member.camber
     role: role_of_part(spec.part, frame, role_named(member_words(member)), frame, true)
   from_ifc: {when: model == 'design'}
 

@@ -5,7 +5,7 @@
   doc: One of an element's property sets, through a form.
   is:
     maybe via IfcRelDefinesByProperties.RelatedObjects (<form>):
-      RelatingPropertyDefinition: {either: [{as <form>: <value>}]}
+      RelatingPropertyDefinition: {read: {either: [{as <form>: <value>}]}, write: {as <form>: <value>}}
 
 - fragment: parameters()
   doc: What IFC cannot say of a part.
@@ -14,7 +14,8 @@
     carrying(section-set): $section
     carrying(fabrication): $fabrication
     carrying(camber): $camber
-    each $cut in $cuts via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: {either: [$cut as cut]}}
+    each $cut in $cuts via IfcRelDefinesByProperties.RelatedObjects:
+      RelatingPropertyDefinition: {read: {either: [$cut as cut]}, write: $cut as cut}
 
 - id: section-set
   doc: A part's section, with its cardinal point and hand.
@@ -58,7 +59,7 @@
     cuts for n in range(cuts | length): "merge(cuts[n], {'set': numbered('Stepmap_Cut_', n)})"
     made_of: "{'material': spec.material, 'section': section if items else none} if spec.material else none"
     type: >-
-      {'role': role, 'name': section.name if section else fabrication.name, 'items': items, 'made_of': made_of}
+      {'role': role, 'name': section.name if section else none, 'items': items, 'made_of': made_of}
       if mapped and items else none
 
 - id: ifc-part

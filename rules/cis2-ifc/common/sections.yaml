@@ -19,8 +19,8 @@
       section_classification: $classification
       cardinal_point: $cardinal
       mirrored: $mirrored
-      maybe via item_reference_assigned.assigned_to_item:
-        assigned_reference: {read: {item_reference: {ref: $reference}}}
+      read:
+        maybe via item_reference_assigned.assigned_to_item: {assigned_reference: {item_reference: {ref: $reference}}}
   from_cis2:
     name: (name or '') | trim or reference
     mirrored: mirrored == true

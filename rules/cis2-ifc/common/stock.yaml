@@ -15,7 +15,7 @@
   shared: true
   value:
     material: $material
-    fabrication: {name: $name, description: $description, stage: $stage, method: $method, reference: $reference}
+    fabrication: {maybe: {name: $name, description: $description, stage: $stage, method: $method, reference: $reference}}
   cis2:
     part:
       item_name: $name
@@ -24,7 +24,7 @@
       fabrication_method: $method
       manufacturers_ref: $reference
     maybe structural_frame_product_with_material: {material_definition: $material}
-  from_cis2: {method: none if method == 'UNDEFINED' else method}
+  from_cis2: {name: name or none, method: none if method == 'UNDEFINED' else method}
   to_cis2: {method: method or 'UNDEFINED'}
 
 - id: prismatic-part
@@ -32,7 +32,7 @@
   extends: stock
   value:
     part: {prismatic: {section: $section, length: $length}}
-    fabrication: {stock_length: $stock_length}
+    fabrication: {maybe: {stock_length: $stock_length}}
     camber: camber-value()
   cis2:
     part_prismatic_simple:
@@ -48,7 +48,7 @@
   extends: stock
   value:
     part: {curved: {section: $section, path: $path, length: $length}}
-    fabrication: {stock_length: $stock_length}
+    fabrication: {maybe: {stock_length: $stock_length}}
     camber: camber-value()
   cis2:
     part_prismatic_simple_curved:
@@ -66,7 +66,7 @@
   extends: stock
   value:
     part: {tapered: {stations: $stations}}
-    fabrication: {taper: $taper}
+    fabrication: {maybe: {taper: $taper}}
   cis2:
     part_prismatic_complex:
       cross_sections: $sections as each section
@@ -101,8 +101,8 @@
       sheet_thickness: $thickness as positive-length
       sheet_boundary:
         curve_bounded_surface:
-          basis_surface: {write: the sheet-plane}
           boundaries: $rings as each boundary
+          basis_surface: {read: {maybe: $unused as plane}, write: the sheet-plane}
           implicit_outer: {write: false}
   ifc: {part-set(sheet): [length(Thickness): $thickness, {as shape-property: {outline: $outline}}]}
   from_cis2: {outline: outline_of(rings)}
@@ -144,7 +144,7 @@
   extends: stock
   value:
     part: {plate: {width: $width, length: $length, thickness: $thickness}}
-    fabrication: {stock_length: $stock_length, stock_width: $stock_width}
+    fabrication: {maybe: {stock_length: $stock_length, stock_width: $stock_width}}
   cis2: {part_sheet_bounded_simple: cut-to-size($width $length $thickness)}
   ifc: {part-set(plate): [length(Width): $width, length(Length): $length, length(Thickness): $thickness]}
 
@@ -155,7 +155,7 @@
   priority: 1
   value:
     part: {decking: {wave: $wave, width: $width, length: $length, thickness: $thickness}}
-    fabrication: {stock_length: $stock_length, stock_width: $stock_width}
+    fabrication: {maybe: {stock_length: $stock_length, stock_width: $stock_width}}
   cis2:
     part_sheet_bounded_simple: cut-to-size($width $length $thickness)
     part_sheet_profiled: {sheet_profile: $points as curve}
