@@ -50,7 +50,15 @@ const EXCERPT_REACH: usize = 70;
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), file: None, line: None, excerpt: None, advice: None, others: Vec::new() }))
+        Self(Box::new(Details {
+            kind,
+            message: message.into(),
+            file: None,
+            line: None,
+            excerpt: None,
+            advice: None,
+            others: Vec::new(),
+        }))
     }
 
     pub(crate) fn io(path: &std::path::Path, cause: &std::io::Error) -> Self {

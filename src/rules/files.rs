@@ -125,10 +125,6 @@ impl RuleFiles {
     pub fn in_folder<'a>(&'a self, folder: &str) -> impl DoubleEndedIterator<Item = &'a RuleFile> {
         self.iter().filter(move |file| file.split().0 == folder)
     }
-
-    pub fn has_user_files(&self) -> bool {
-        self.iter().any(|file| file.folder > 0)
-    }
 }
 
 impl RuleFile {

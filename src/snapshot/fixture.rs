@@ -17,7 +17,7 @@ pub(crate) struct Run<'a> {
     pub settings: Vec<(String, String)>,
 }
 
-/// The mappings that users' folders bear on; with no such folder, all.
+/// The mappings that users' folders bear on; if that is none, all.
 pub(crate) fn mappings_under_test(library: &Library) -> Vec<&str> {
     let bears_on = |file: &RuleFile, mapping: &str| match file.path.split_once('/') {
         None => file.is_yaml() && file.path != ROOT_MANIFEST && mapping == library.default_mapping,
@@ -27,7 +27,8 @@ pub(crate) fn mappings_under_test(library: &Library) -> Vec<&str> {
     };
     let is_tested = |mapping: &&str| library.files.iter().any(|file| file.folder > 0 && bears_on(file, mapping));
     let all = library.mappings.iter().map(|mapping| mapping.name.as_str());
-    all.filter(|mapping| !library.files.has_user_files() || is_tested(mapping)).collect()
+    let tested: Vec<&str> = all.clone().filter(is_tested).collect();
+    if tested.is_empty() { all.collect() } else { tested }
 }
 
 /// The runs of these mappings' fixtures, and of those in a `fixtures` folder at the top, by name.

@@ -93,7 +93,7 @@ impl<'a> Outline<'a> {
     fn title(&self, id: Id) -> String {
         let entity = self.entity(id);
         if let Some(name) = self.name(id) {
-            return format!("{entity} '{}'", name.escape_debug());
+            return format!("{entity} {}", quoted(name));
         }
         // The one instance of its entity needs no more, and one that many use belongs to none of them.
         let is_common = self.model.referrers(id).nth(8).is_some();
@@ -103,7 +103,7 @@ impl<'a> Outline<'a> {
             self.model.referrers(*id).map(|(user, _)| user).min_by_key(|user| self.name(*user).is_none())
         });
         match users.take(NAME_REACH).find_map(|user| self.name(user)) {
-            Some(name) if !is_common && !is_alone() => format!("{entity} of '{}'", name.escape_debug()),
+            Some(name) if !is_common && !is_alone() => format!("{entity} of {}", quoted(name)),
             _ => entity,
         }
     }
@@ -114,4 +114,8 @@ impl<'a> Outline<'a> {
         let leaves: Vec<&str> = kind.leaves.iter().map(|leaf| self.model.schema.entity(*leaf).name.as_str()).collect();
         if leaves.is_empty() { kind.name.clone() } else { leaves.join("+") }
     }
+}
+
+pub(super) fn quoted(text: &str) -> String {
+    format!("'{}'", text.escape_debug().to_string().replace("\\\"", "\""))
 }

@@ -31,7 +31,19 @@ fn built_in_fixtures_give_their_snapshots() {
 
 #[test]
 fn shared_instances_are_labelled_and_small_ones_spelt_out() {
-    insta::assert_snapshot!(orchard_tree(ORCHARD), @"");
+    insta::assert_snapshot!(orchard_tree(ORCHARD), @r"
+    &bush 'Schwäbische Quitte'(name: 'Schwäbische Quitte', place: spot([-2.5, 4, 1e-7]), stems: 7)
+    row
+      plants:
+        - *tree 'old pear'
+        - *bush 'Schwäbische Quitte'
+        - grafted+tree(stock: *tree 'old pear', name: 'it\'s new', place: spot([-2.5, 4, 1e-7]), crown: 3.5, bears: U)
+      remarks: [label('north'), positive_height(6), span([1, 2]), tally(3), *bush 'Schwäbische Quitte']
+      yields: [none, [1, 2.5]]
+      watered: true
+      tag: 0FF
+    &tree 'old pear'(name: 'old pear', place: spot([0, 1250]), sown: AUTUMN, trunk: 2)
+    ");
 }
 
 #[test]

@@ -9,7 +9,7 @@
 //!
 //! `&` labels an instance that several refer to, and `*` refers to it. Attributes that are empty are left out.
 
-use super::outline::Outline;
+use super::outline::{Outline, quoted};
 use crate::model::Model;
 use crate::schema::Slot;
 use crate::step::rounded;
@@ -120,7 +120,7 @@ impl<'a> Printer<'a> {
             }
             Value::Real(real) if in_list && real.abs() < NOISE => out.push('0'),
             Value::Real(real) => out.push_str(format!("{:?}", rounded(*real, DIGITS) + 0.0).trim_end_matches(".0")),
-            Value::Text(text) => out.push_str(&format!("'{}'", text.escape_debug().to_string().replace("\\\"", "\""))),
+            Value::Text(text) => out.push_str(&quoted(text)),
             other => out.push_str(&other.to_string()),
         }
         (out.len() <= width).then_some(())

@@ -1,1 +1,5 @@
 //! Tests that use stepmap from outside, in one binary so that it links once.
+
+mod convert_command;
+mod rule_commands;
+mod sandbox;

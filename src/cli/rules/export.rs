@@ -34,7 +34,7 @@ pub(super) fn run(library: &Library, folder: &Path, force: bool, console: &Conso
         Output::new(&path, &[])?.write(|out| out.write_all(content))?;
     }
     let folder = folder.display();
-    console.say(format_args!("Wrote {} files to {folder}.", pending.len()));
+    console.say(format_args!("Wrote {} file{} to {folder}.", pending.len(), if pending.len() == 1 { "" } else { "s" }));
     console.say(format_args!("Try a change with `stepmap rules test {folder}`, and use it with `--rules {folder}`."));
     Ok(())
 }

@@ -150,7 +150,8 @@ let writing = target.filter(|_| writes && (inverts || serves.is_some())).map(|ta
         steps.extend(rule.when.iter().map(|node| (Key { spot: node.spot, text: "when".into() }, node.clone())));
         let conditions = steps.iter().filter(|(key, _)| key.unlabelled() == "when").flat_map(|(_, node)| node.items());
         let conditions = conditions.filter_map(Node::spelling).collect();
-        let compiled = self.recipe(Recipe { id: &rule.id, spot: entry.spot, source, steps, target, entry: Some(entry) });
+        let compiled =
+            self.recipe(Recipe { id: &rule.id, spot: entry.spot, source, steps, target, entry: Some(entry) });
         let index = compiled.unwrap_or_else(|mistake| {
             self.mistakes.push(mistake);
             None

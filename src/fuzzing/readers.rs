@@ -1,14 +1,14 @@
-//! What must hold for any bytes at all. The fuzz targets and the tests on random damage share it.
+//! The readers of exchange files and of schemas.
 
 use std::sync::{Arc, LazyLock};
 
-use crate::model::Model;
+use super::{check_refusal, written};
+use crate::encoding;
 use crate::schema::{self, Kind, Schema};
-use crate::step::{self, Text};
-use crate::{Error, encoding};
+use crate::step::Text;
 
 static ORCHARD: LazyLock<Arc<Schema>> = LazyLock::new(|| {
-    Arc::new(schema::from_express(include_str!("../tests/data/orchard.exp"), "orchard.exp").expect("a sound schema"))
+    Arc::new(schema::from_express(include_str!("../../tests/data/orchard.exp"), "orchard.exp").expect("a sound schema"))
 });
 
 /// A file is refused in a few lines; or what is written of it is read again, and written alike.
@@ -50,14 +50,4 @@ pub fn read_express(bytes: &[u8]) {
             Err(error) => check_refusal(&error),
         }
     }
-}
-
-fn written(model: &Model) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    step::write(model, &mut bytes).expect("a model that can be written");
-    bytes
-}
-
-fn check_refusal(error: &Error) {
-    assert!(error.file().is_some() && error.to_string().lines().count() <= 6, "{error}");
 }
