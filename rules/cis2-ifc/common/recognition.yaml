@@ -1,0 +1,119 @@
+# Parts from other exporters: what their names hint at, their marks, and how they came out.
+# docs/recognition.md says what is recognised.
+
+- amends: ifc-part
+  ifc: {IfcElement: {this (hints): $said as ifc-hints}}
+  from_ifc: {found: "none if believed else recognise(solid, hints if kind else said)"}
+
+- id: ifc-hints
+  doc: A plate is a sheet if its shape allows. A section's name may stand in the type, as `Family:Type` or alone.
+  form: ifc-hints
+  only: from_ifc
+  value: {kind: = 'sheet' if word == 'plate' else none, name: = size_in(type) or size_in(description)}
+  ifc: {IfcElement: {peek ObjectType: $type, peek Description: $description, this: {maybe: $word as role-word}}}
+
+- function: size_in(text)
+  is: "(captures(text, '(?:^|:)([^:]*[A-Za-z][^:]*\\\\d[^:]*|[^:]*\\\\d[^:]*[A-Za-z][^:]*)(?::\\\\d+)?$') or [none])[0] if text else none"
+
+- id: parts-counted
+  doc: The summary counts parts by how they came out.
+  role: tally
+  only: to_cis2
+  ifc: {IfcElement: {this: {both: [{either: [$choice as ifc-choice]}, {try: $found as ifc-part}]}}}
+  cis2: null
+  from_ifc:
+    when: choice.model != 'analysis'
+    count: "parts {{ 'left out, as unreadable' if not found else 'faceted' if found.part.explicit else 'parametric' }}"
+
+# Marks
+
+- global: mark_properties
+  doc: The properties, in small letters, in which exporters put a piece mark, an assembly mark, and the main part.
+  value:
+    piece: [part mark, part_pos, part position, piece mark, piecemark, single part mark, position, mark]
+    assembly: [assembly mark, assembly_pos, assembly/cast unit mark, member mark, position baugruppe]
+    main: [main part, main_part, is main part, main piece, hauptteil]
+
+- id: ifc-marks-in-set
+  doc: The marks that a property set holds.
+  form: ifc-marks-in-set
+  only: from_ifc
+  value: $marks
+  ifc: {IfcPropertySet: {HasProperties: {including: [{each $mark in $marks: $mark as ifc-mark}]}}}
+
+- id: ifc-<kind>-mark
+  doc: A property that gives the <kind> mark.
+  for: [{kind: piece}, {kind: assembly}, {kind: main}]
+  form: ifc-mark
+  only: from_ifc
+  when: value and (name or '') | lower in mark_properties.<kind>
+  value: {<kind>: $value}
+  ifc: {IfcPropertySingleValue: {Name: $name, NominalValue: {typed $type: $value}}}
+
+- id: ifc-marks
+  doc: An element's marks, from its properties, else from its tag. A tag that is a GUID is no mark.
+  form: ifc-marks
+  only: from_ifc
+  value:
+    piece: = said(marks, 'piece') or tagged
+    assembly: = said(marks, 'assembly')
+    main: = (said(marks, 'main') or '') | lower in ['1', 'true', 'yes', 'ja']
+  ifc:
+    IfcElement:
+      Tag: $tag
+      each $set in $sets via IfcRelDefinesByProperties.RelatedObjects:
+        RelatingPropertyDefinition: {either: [$set as ifc-marks-in-set]}
+  from_ifc:
+    marks: flatten(sets)
+    tagged: "tag if tag and not matches(tag, '[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-') else none"
+
+- function: said(marks, kind)
+  is: marks | map(attribute=kind) | select | map('string') | first | default(none)
+
+- id: ifc-assembly-marks
+  doc: An assembly's mark, and its main part, which is the one that says so, or has the same mark, or is the longest.
+  form: ifc-assembly-marks
+  only: from_ifc
+  value: {mark: $mark, main: = (said_so or same_mark or parts) | sort(attribute='rank') | map(attribute='number') | first}
+  ifc:
+    IfcElementAssembly:
+      this: $own as ifc-marks
+      each $held in $lists via IfcRelAggregates.RelatingObject:
+        RelatedObjects: {including: [{each $part in $held: {try: $part as ifc-candidate}}]}
+  from_ifc:
+    parts: flatten(lists) | select | list
+    mark: own.assembly or own.piece or parts | map(attribute='assembly') | select | first | default(none)
+    said_so: parts | selectattr('main') | list
+    same_mark: parts | selectattr('piece', 'eq', mark) | list if mark else []
+
+- id: ifc-candidate
+  doc: A part from another exporter that might be its assembly's main one. The longer, the lower its rank.
+  form: ifc-candidate
+  only: from_ifc
+  value: "= merge(marks, {'number': number, 'rank': 0.0 - part_length(found.part)})"
+  ifc:
+    IfcElement:
+      its number: $number
+      this: {both: [{either: [{as ifc-choice: {carried: null, model: detailed}}]}, $marks as ifc-marks, $found as ifc-part]}
+
+- id: ifc-foreign-marks
+  doc: The piece mark of a part from another exporter, and whether it is the main part. One that stands alone is.
+  form: ifc-foreign-marks
+  only: from_ifc
+  value: {piece: $marks.piece, main: = not group or group.main == number}
+  ifc:
+    IfcElement:
+      its number: $number
+      this: {both: [{either: [{as ifc-choice: {carried: null, model: detailed}}]}, $marks as ifc-marks]}
+      maybe via IfcRelAggregates.RelatedObjects: {RelatingObject: {either: [$group as ifc-assembly-marks]}}
+
+- amends: located-part
+  ifc: {IfcElement: {this (marks): {read: {maybe: {peek: $foreign as ifc-foreign-marks}}}}}
+  to_cis2:
+    mark: foreign.piece or name or '' if foreign else tag if tag and (mark or tag != name) else mark
+    main: foreign.main if foreign else main
+
+- amends: assembly
+  ifc: {IfcElementAssembly: {this (marks): {read: {peek: $foreign as ifc-assembly-marks}}}}
+  to_cis2:
+    mark: mark or foreign.mark if foreign.main else tag if tag and (mark or tag != name) else mark
