@@ -82,6 +82,7 @@ impl<'a> Engine<'a> {
             Pattern::Maybe(guarded) => {
                 value.is_null() || self.optional(|engine| engine.attempt_guarded(guarded, value))?
             }
+            Pattern::Try(guarded) => self.tries(guarded, value)?,
             Pattern::Either(alternatives) => {
                 for alternative in alternatives {
                     if self.attempt_guarded(alternative, value)? {
@@ -240,6 +241,21 @@ impl<'a> Engine<'a> {
 
     fn attempt_guarded(&mut self, guarded: &'a Guarded, value: &Value) -> Flow<bool> {
         self.attempt(&guarded.variables, |engine| engine.matches(&guarded.pattern, value))
+    }
+
+    /// Always a match. What the pattern has to say, and why it fails, is for another rule to report.
+    fn tries(&mut self, guarded: &'a Guarded, value: &Value) -> Flow<bool> {
+        let (saved, reading, remarks) = (self.save(&guarded.variables), self.reading.len(), self.remarks.len());
+        match self.optional(|engine| engine.attempt_guarded(guarded, value)) {
+            Err(fault) if fault.stops() => return Err(fault),
+            Err(_) => {
+                self.restore(&guarded.variables, &saved);
+                self.reading.truncate(reading);
+            }
+            Ok(_) => {}
+        }
+        self.remarks.truncate(remarks);
+        Ok(true)
     }
 
     /// What does not match in `work` is no reason for a miss.

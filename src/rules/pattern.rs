@@ -39,6 +39,7 @@ pub(crate) enum Pattern {
     Not(Box<Pattern>),
     /// Matches, and counts nothing as read.
     Peek(Box<Pattern>),
+    Try(Box<Guarded>),
     /// `soft`: that no case fits is only no match.
     Form {
         form: usize,

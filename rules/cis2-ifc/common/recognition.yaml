@@ -10,7 +10,7 @@
   form: ifc-hints
   only: from_ifc
   value: {kind: = 'sheet' if word == 'plate' else none, name: = size_in(type) or size_in(description)}
-  ifc: {IfcElement: {peek ObjectType: $type, peek Description: $description, this: {maybe: $word as role-word}}}
+  ifc: {IfcElement: {ObjectType: $type, Description: $description, this: {maybe: $word as role-word}}}
 
 - function: size_in(text)
   is: "(captures(text, '(?:^|:)([^:]*[A-Za-z][^:]*\\\\d[^:]*|[^:]*\\\\d[^:]*[A-Za-z][^:]*)(?::\\\\d+)?$') or [none])[0] if text else none"

@@ -254,6 +254,8 @@ impl Compiler<'_> {
         let (word, rest) = key.text.split_once(' ').unwrap_or((&key.text, ""));
         Ok(Some(match (word, rest, second) {
             ("maybe", "", None) => Pattern::Maybe(Box::new(self.guarded(|this| this.pattern(node, &place.softly()))?)),
+            ("try", "", None) if building => Pattern::Anything,
+            ("try", "", None) => Pattern::Try(Box::new(self.guarded(|this| this.pattern(node, &place.softly()))?)),
             ("either", "", None) => Pattern::Either(self.alternatives(node.items(), place)?),
             ("both", "", None) if building => self.pattern(node.items().first().unwrap_or(node), place)?,
             ("both", "", None) => {
