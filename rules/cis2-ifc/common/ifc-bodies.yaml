@@ -90,3 +90,17 @@
 
 - function: within(frame, feature)
   is: placed(feature.solid, relative(frame or axes(), feature.frame or axes())) if feature and feature.solid else none
+
+- ignore: ifc-other-shapes
+  ifc: [IfcProductRepresentation, IfcShapeRepresentation, IfcRepresentationMap, IfcObjectPlacement]
+  deep: true
+  because: An axis or a box adds nothing to a body, and the shape of what is left out is reported with that.
+
+- ignore: ifc-said-of-geometry
+  ifc:
+    [IfcRepresentation.ContextOfItems, IfcRepresentation.RepresentationIdentifier, IfcRepresentation.RepresentationType,
+     IfcProfileDef.ProfileType, IfcCompositeCurve.SelfIntersect, IfcCompositeCurveSegment.Transition,
+     IfcBSplineCurve.CurveForm, IfcBSplineCurve.ClosedCurve, IfcBSplineCurve.SelfIntersect,
+     IfcSurfaceOfLinearExtrusion.Depth, IfcSurfaceOfLinearExtrusion.SweptCurve, IfcBoxedHalfSpace.Enclosure]
+  deep: true
+  because: The geometry itself says as much.

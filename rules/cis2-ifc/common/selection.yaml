@@ -141,7 +141,12 @@
   doc: A member of another material is named. Walls, slabs, furniture and the like are summed up.
   only: to_cis2
   priority: -1
-  ifc: {IfcElement: {its entity: $entity, this: {either: [$element as ifc-verdict]}}}
+  ifc:
+    IfcElement:
+      its entity: $entity
+      this: {either: [$element as ifc-verdict]}
+      each $opening in $openings via IfcRelVoidsElement.RelatingBuildingElement:
+        RelatedOpeningElement: {IfcElement: {this: $opening}}
   cis2: null
   from_ifc:
     when: element.verdict != 'kept'

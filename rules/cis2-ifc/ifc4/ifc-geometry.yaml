@@ -98,3 +98,9 @@
     - {entity: IfcMaterialConstituentSet, list: MaterialConstituents}
   extends: ifc-listed-materials
   ifc: {<entity>: {<list>: $lists as each ifc-materials}}
+
+- ignore: ifc4-said-of-geometry
+  ifc:
+    [IfcIndexedPolyCurve.SelfIntersect, IfcBSplineCurveWithKnots.KnotSpec, IfcTriangulatedFaceSet.Normals,
+     IfcTriangulatedFaceSet.Closed, IfcPolygonalFaceSet.Closed]
+  because: The geometry itself says as much.
