@@ -73,6 +73,12 @@ pub(super) fn register(hooks: &mut Hooks) {
         "Axes at the first corner, with x toward the second and z by the right-hand rule.",
         |corners: Vec<DVec3>| face_axes(&corners),
     );
+    hooks.register("outline_area(points)", "The area within a flat outline in space.", |points: Vec<DVec3>| {
+        Ok(area_vector(&points).length())
+    });
+    hooks.register("path_length(points)", "The length of a polyline.", |points: Vec<DVec3>| {
+        Ok(points.iter().zip(points.iter().skip(1)).map(|(a, b)| a.distance(*b)).sum::<f64>())
+    });
     hooks.register(
         "plane_through(points)",
         "The axes of a plane through the points, upright if they lie on a line; none if they lie in no plane.",

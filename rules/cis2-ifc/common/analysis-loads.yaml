@@ -1,0 +1,243 @@
+# Loads at a point and along a line (Lipman 2009, D.5).
+#
+# A load is read as acting `on` something, with its values in the axes `basis`. It is written on a `carrier`: the
+# same thing, or one of the elements of a loaded design member. Its position is in the world in between; in CIS/2 it
+# is in the element's axes, even for a global load.
+
+- table: load-axes
+  columns: [local, cis2, ifc]
+  rows: [[false, global_load, GLOBAL_COORDS], [true, local_load, LOCAL_COORDS]]
+
+- table: load-length
+  columns: [projected, cis2, ifc]
+  rows: [[false, true_length, TRUE_LENGTH], [true, projected_length, PROJECTED_LENGTH]]
+
+- function: carriers(on)
+  is: on.carriers or [on]
+
+- function: spans_of(items)
+  is: items | map(attribute='span') | list
+
+- function: global_axes(on)
+  is: on.analysis.global if on.analysis else none
+
+- function: cis2_global(on)
+  is: on.analysis.global if on.analysis else cis2_axes
+
+- id: load
+  abstract: true
+  doc: What every load has. An IFC load that is in several cases becomes one in each.
+  cis2:
+    load:
+      load_name: $name
+      load_description: $description
+      parent_load_case: {either: [$case, {write: the loose-loads}]}
+  ifc:
+    IfcStructuralAction:
+      Name: $name
+      Description: $description
+      GlobalOrLocal: $local as load-axes
+      DestabilizingLoad: $destabilizing
+      located($placement): $shape
+      read:
+        memberships(): $memberships
+        maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
+      write:
+        via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $carrier as analysis-item}
+        maybe via IfcRelAssignsToGroup.RelatedObjects: {RelatingGroup: $case}
+  from_cis2:
+    fail if not on: what it acts on is missing
+    warn if not case: the load is in no load case
+    local: local == true
+    basis: on.basis if local else cis2_global(on)
+  from_ifc:
+    fail if not on or not on.item: what it acts on is missing
+    where: topology_in(placement, shape)
+    basis: on.basis if local else global_axes(on)
+  to_ifc:
+    into: carrier.basis if local else none
+    destabilizing: destabilizing == true
+  to_cis2:
+    name: name or ''
+    cases: flatten(memberships | map(attribute='cases') | list)
+    warn if not cases: the load is in no load case, and is put in one of its own
+    split $case $factor: "cases or [{'case': none, 'factor': 1.0}]"
+    into: carrier.axes if local else cis2_axes
+
+- id: load-on-<on>
+  abstract: true
+  doc: A load on <what>.
+  for:
+    - {on: element, what: an analysis element, physical: not on.physical, write: $carrier as analysis-item}
+    - {on: member, what: a design member, physical: on.physical, write: $carrier.item as design-member}
+  extends: load
+  cis2:
+    load_<on>:
+      supporting_<on>: {read: $on as analysis-item, write: <write>}
+      load_position_label: _
+      reference_system: _
+      destablizing_load: $destabilizing
+      global_or_local: $local as load-axes
+  from_ifc:
+    when: <physical> and not on.shape.vertex
+
+- id: nodal-load
+  doc: A force on a node, or its prescribed displacement (Lipman 2009, figure 30).
+  extends: load
+  priority: 2
+  cis2: {load_node: {supporting_node: {read: $on as analysis-item, write: $carrier as analysis-item}, load_values: $load as point-load}}
+  ifc: {IfcStructuralPointAction: {AppliedLoad: $load as point-load}}
+  from_ifc:
+    when: on.shape.vertex
+    local: false
+  let:
+    carrier: on
+    fail if not load: the load has no values
+  to_ifc:
+    shape: on.shape
+    load: "{'kind': load.kind, 'values': turned(load.values, basis, into)}"
+  to_cis2:
+    load: "{'kind': load.kind, 'values': factored(turned(load.values, basis, into), factor)}"
+
+- id: concentrated-<on>-load
+  doc: A force at a point of an <on>.
+  for: [{on: element}, {on: member}]
+  extends: load-on-<on>
+  priority: 1
+  cis2: {load_<on>_concentrated: {load_position: $position as point, load_value: $load as point-load}}
+  ifc:
+    IfcStructuralAction:
+      read: {this: {either: [$points as point-actions]}}
+      write: {its entity: IfcStructuralPointAction, AppliedLoad: $load as point-load}
+  from_cis2:
+    fail if not load or not position: the load has no values or no position
+    at: point_in(on.axes, position)
+  from_ifc:
+    split $at $load: points
+  let:
+    carrier: carriers(on)[nearest_span(spans_of(carriers(on)), at)]
+    warn if is_past_an_end(carrier, at): the load lies past the end of its member
+  to_ifc:
+    shape: "{'vertex': at}"
+    load: "{'kind': load.kind, 'values': turned(load.values, basis, into)}"
+  to_cis2:
+    position: local_point(carrier.axes, at)
+    load: "{'kind': load.kind, 'values': factored(turned(load.values, basis, into), factor)}"
+
+- function: is_past_an_end(carrier, at)
+  is: carrier.length and not carrier.shape.edge.middle and not -1 <= local_point(carrier.axes, at)[0] <= carrier.length + 1
+
+- id: activity-point
+  doc: >-
+    Where a point action or reaction is: at its vertex, or else at its placement, which the view's VBL-450 and AxisVM
+    give in the member's axes.
+  form: activity-point
+  only: from_ifc
+  value: $at
+  ifc:
+    IfcStructuralActivity:
+      located($placement): $shape
+      ObjectPlacement (own): {maybe: {IfcLocalPlacement: {PlacementRelTo: $parent, RelativePlacement: $own as axes}}}
+      via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
+  from_ifc:
+    given: topology_in(placement, shape).vertex if shape else on.shape.vertex
+    along: >-
+      not given and own and on.shape.edge and near(own.origin[1:], [0, 0])
+      and not (parent and norm(local_point(on.axes, placement.origin)[1:] + [0]) < 1)
+    note if along: it has no vertex, so its placement is taken as a distance along its member
+    warn if not given and not placement: it has no position, and is put at the start of its member
+    at: >-
+      given or (add(on.shape.edge.start, scale(on.axes.x, own.origin[0])) if along
+                else placement.origin if placement else on.axes.origin)
+
+- id: point-action
+  doc: One force at one point (the view's VBL-329).
+  form: point-actions
+  only: from_ifc
+  value: [{at: $at, load: $load}]
+  ifc: {IfcStructuralPointAction: {AppliedLoad: {either: [$load as point-load]}, this: $at as activity-point}}
+
+# A load along a line is read as `stations` {along, values} on a `path`, and cut into straight trapezoids.
+
+- id: line-load-on-<on>
+  abstract: true
+  doc: A load along all or part of an <on>. In IFC it has an edge for just that stretch (Lipman 2009, figure 29).
+  for: [{on: element}, {on: member}]
+  extends: load-on-<on>
+  cis2:
+    load_<on>_distributed_curve:
+      write: {its entity: load_<on>_distributed_curve_line}
+      projected_or_true: $projected as load-length
+      start_load_value: $first as line-force
+      end_load_value: $last as line-force
+      curve_definition:
+        read: $drawn as curve
+        write: {line: {pnt: $from as point, dir: {vector: {orientation: $way as direction, magnitude: $length}}}}
+  from_cis2:
+    fail if not drawn or not first or not last: the load has no values or no line
+    path for point in drawn: point_in(on.axes, point)
+    length: path_length(path)
+    stations: "[{'along': 0, 'values': first}, {'along': length, 'values': last}]"
+  from_ifc:
+    edge: (where or on.shape).edge
+    fail if not edge: the load has no edge to act along
+    path: edge_points(edge)
+    length: edge_length(edge)
+    stations for one in spread: "{'along': one.along if one.share is none else one.share * length, 'values': one.values}"
+    warn if edge.middle: a load along an arc is given along its chords, with the same total
+  let:
+    split $span $start $end $first $last: stretches(path, length, stations, spans_of(carriers(on)))
+    carrier: carriers(on)[span]
+    basis: member_axes(start, end, on.axes.z) if local and on.shape.edge and on.shape.edge.middle else basis
+    warn if is_past_an_end(carrier, start) or is_past_an_end(carrier, end): the load runs past the end of its member
+    projected: projected == true and not local
+  to_ifc:
+    shape: "{'edge': {'start': start, 'end': end}}"
+    first: turned(first, basis, into)
+    last: turned(last, basis, into)
+  to_cis2:
+    from: local_point(carrier.axes, start)
+    way: unit(sub(local_point(carrier.axes, end), from))
+    length: distance(start, end)
+    first: factored(turned(first, basis, into), factor)
+    last: factored(turned(last, basis, into), factor)
+
+- id: other-load
+  doc: No load is dropped in silence.
+  priority: -9
+  only: to_ifc
+  cis2: {load: {load_name: $name}}
+  from_cis2:
+    fail: IFC has no load of this kind
+  ifc: null
+
+- id: other-action
+  doc: Nor on the way back.
+  priority: -9
+  only: to_cis2
+  ifc: {IfcStructuralAction: {Name: $name}}
+  from_ifc:
+    fail: CIS/2 has no load of this kind
+  cis2: null
+
+- id: thermal-load
+  doc: A change of temperature, which CIS/2 puts on a whole element.
+  extends: load-on-element
+  priority: 3
+  cis2: {load_element_thermal: {temperature_gradients: $change as temperature-change}}
+  ifc:
+    IfcStructuralAction:
+      AppliedLoad: {read: {either: [$change as temperature-change]}, write: $change as temperature-change}
+      write:
+        its entity: "= 'IfcStructuralLinearAction' if on.shape.edge else 'IfcStructuralPlanarAction'"
+        ProjectedOrTrue: TRUE_LENGTH
+  from_ifc:
+    warn if where and not covers(where, on.shape): a change of temperature on part of a member is put on all of it
+  let: {carrier: on}
+  to_ifc: {shape: on.shape}
+  to_cis2: {change: "factored(change, factor)"}
+
+- function: covers(part, whole)
+  is: >-
+    edge_length(part.edge) > edge_length(whole.edge) - 1 if part.edge and whole.edge
+    else part.face and whole.face and loaded_part(whole.face.outer, part.face.outer) is none

@@ -1,0 +1,134 @@
+# Analysis elements and physical members (Lipman 2009, D.7). An element that no part stands for gets a physical
+# member of its own, so that a viewer shows it.
+
+- id: physical-parts
+  doc: The parts that stand for an element, and what its design member is called (Lipman 2009, figure 34).
+  form: physical-parts
+  only: [from_cis2, from_ifc]
+  value: {parts: $parts, role: $role}
+  cis2:
+    element:
+      each $member in $members via assembly_map.representing_elements: {represented_assembly: $member as mapped-assembly}
+      each $part in $direct via element_mapping.mapped_element:
+        represented_part: {either: [{design_part: {this: $part}}, {located_part: {this: $part}}]}
+  ifc:
+    IfcStructuralMember:
+      each $part in $assigned via IfcRelAssignsToProduct.RelatedObjects: {RelatingProduct: {either: [$part as stand-in]}}
+  from_cis2:
+    parts: flatten(members | map(attribute='parts') | list) + direct
+    role: members | map(attribute='role') | select | first
+  from_ifc: {parts: assigned}
+
+- id: stand-in
+  doc: A physical member, and whether it becomes a located part.
+  form: stand-in
+  only: from_ifc
+  value: {item: $item, detailed: "= choice is mapping and choice.model == 'detailed'"}
+  ifc: {IfcElement: {this: {both: [$item, {maybe: $choice as ifc-choice}]}}}
+
+- id: mapped-assembly
+  doc: An assembly's design parts, or else the places where it is built. SAP2000's have neither.
+  form: mapped-assembly
+  only: from_cis2
+  value: {parts: = designed or located, role: $role}
+  cis2:
+    assembly:
+      item_name: _
+      each $part in $designed via design_part.parent_assemblies: {this: $part}
+      each $part in $located via located_assembly.descriptive_assembly: {this: $part}
+    maybe assembly_design_structural_member_linear: {linear_member_type: $role}
+
+- id: physical-member
+  abstract: true
+  doc: What every physical member of an element has.
+  role: physical-member
+  on_demand: true
+  only: to_ifc
+  cis2:
+    element: {this: {both: [$member as analysis-item, $physical as physical-parts]}, element_name: $name}
+    maybe element_with_material: {material_definition: $material}
+  ifc:
+    IfcElement:
+      its entity: $role.entity
+      Name: $name
+      Tag: $name
+      ObjectPlacement: $frame as frame
+      Representation: $solid as body
+      via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: the storey}
+      maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $material}
+  from_cis2: {name: (name or '') | trim}
+
+- id: physical-linear-member
+  doc: The beam, column or member that a linear element implies (Lipman 2009, figure 25c).
+  extends: physical-member
+  cis2: {element_curve: {this: {both: [$member as analysis-item, $physical as physical-parts, $stations as stations]}}}
+  ifc: {IfcElement: {ObjectType: "= stations[0].section.name"}}
+  to_ifc:
+    edge: member.shape.edge
+    frame: member_axes(edge.start, edge.end, member.axes.z)
+    length: distance(edge.start, edge.end)
+    circle: edge_circle(topology_in(relative(frame, axes(none)), member.shape).edge)
+    places for station in stations: "{'section': station.section, 'at': [length * (station.share or 0), 0, 0]}"
+    part: >-
+      {'tapered': {'stations': places}} if places | length > 1
+      else {'prismatic': {'section': stations[0].section, 'length': length}}
+    role: role_of_part(part, frame, role_named(physical.role), frame, true)
+    shaped: not stations | rejectattr('section.shape') | list
+    warn if not shaped: "section {{ stations[0].section.name }} is in no catalogue, so the member has no solid"
+    solid: >-
+      none if not shaped else solid_of(part) if not circle
+      else bent(profile_of(stations[0].section), circle)
+
+- function: bent(profile, circle)
+  doc: A profile turned about an arc's axis, from the start of the arc.
+  is: >-
+    {'revolution': {'profile': profile, 'angle': circle.sweep,
+                    'frame': bend_start(circle),
+                    'centre': local_point(bend_start(circle), circle.axes.origin),
+                    'axis': local_vector(bend_start(circle), circle.axes.z)}}
+
+- function: bend_start(circle)
+  is: axes(none, cross([0, 0, 1], cross(circle.axes.z, circle.axes.x)), cross(circle.axes.z, circle.axes.x))
+
+- id: physical-plate
+  doc: The plate that a surface element implies.
+  extends: physical-member
+  cis2: {element_surface: {thickness: $thickness as positive-length}}
+  to_ifc:
+    face: member.shape.face
+    frame: axes(face.plane.origin, face.plane.z, cross(face.plane.z, face.plane.x))
+    flat: "topology_in(relative(face.plane, axes(none)), member.shape).face"
+    outer for point in flat.outer: point[:2]
+    voids for hole in flat.holes: hole | map('batch', 2) | map('first') | list
+    part: "{'sheet': {'outline': {'outer': outer, 'voids': voids}, 'thickness': thickness}}"
+    role: role_of_part(part, frame, none, frame, true)
+    solid: solid_of(part)
+
+# A load may be on a design member, and so on the elements that are mapped to it, or else on its part.
+
+- id: loaded-member
+  doc: A design member's axes are its part's, or else those of its first element, from the start of them all.
+  form: analysis-item
+  only: from_cis2
+  value: {item: $item, analysis: "= carriers[0].analysis", axes: $own, basis: $own, shape: "= carriers[0].shape",
+          carriers: $carriers}
+  cis2:
+    assembly_design_structural_member:
+      this: $item
+      each $elements in $maps via assembly_map.represented_assembly: {representing_elements: $elements as each analysis-item}
+      each $part in $parts via design_part.parent_assemblies: $part as analysis-item
+  from_cis2:
+    carriers: flatten(maps) or parts[:1]
+    fail if not carriers: its member has neither elements nor a part
+    own: parts[0].axes if parts and carriers[0].shape.edge else chain_axes(spans_of(carriers))
+
+- id: loaded-part
+  doc: A part carries a load along its x axis.
+  form: analysis-item
+  only: [from_cis2, from_ifc]
+  value: {item: $item, physical: true, axes: $frame, basis: $frame, length: $length, span: {axes: $frame, length: $length},
+          shape: {edge: {start: $frame.origin, end: "= point_in(frame, [length, 0, 0])"}}}
+  cis2: {design_part: {this: $item, design_part_spec: $spec as part, locations: {including: [$frame as frame]}}}
+  ifc: {IfcElement: {this: {both: [$item, {as ifc-part: {spec: $spec, frame: $frame}}]}}}
+  let:
+    length: spec.part.prismatic.length if spec.part.prismatic else 0.0

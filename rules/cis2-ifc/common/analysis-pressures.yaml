@@ -1,0 +1,116 @@
+# Loads on surfaces. A pressure acts on the `part` of its element that its own region covers, or on all of it.
+
+- id: surface-load-on-<on>
+  abstract: true
+  doc: What every pressure on an <on> has.
+  assumes: A loaded surface is given in its element's axes.
+  for: [{on: element}, {on: member}]
+  extends: load-on-<on>
+  cis2:
+    load_<on>_distributed_surface:
+      projected_or_true: $projected as load-length
+      surface_definition: {read: $drawn as loaded-region}
+  from_cis2:
+    region for point in drawn or []: point_in(on.axes, point)
+    split $carrier: carriers(on)
+  from_ifc:
+    region: where.face.outer if where and where.face else none
+    carrier: on
+  let:
+    face: carrier.shape.face
+    fail if not face: a pressure needs a surface element to act on
+    part: loaded_part(face.outer, region) if region else none
+    outline: part or face.outer
+    projected: projected == true and not local
+  to_ifc:
+    shape: "{'face': {'outer': wound_about(part, face.plane.z), 'holes': [], 'plane': face.plane}} if part else carrier.shape"
+
+- id: bounded-region
+  doc: A region by its outline.
+  form: loaded-region
+  only: from_cis2
+  value: $bounded.outer
+  cis2: {curve_bounded_surface: {this: $bounded as bounded-plane}}
+  from_cis2:
+    warn if bounded.holes: the openings in a loaded region are loaded too
+
+- id: trimmed-region
+  doc: A rectangle, with its corners in the order of a varying load's values.
+  assumes: The four pressures stand at (u1, v1), (u2, v1), (u2, v2) and (u1, v2).
+  form: loaded-region
+  only: from_cis2
+  value: $corners
+  cis2:
+    rectangular_trimmed_surface: {basis_surface: $plane as plane, u1: $u1, u2: $u2, v1: $v1, v2: $v2, usense: _, vsense: _}
+  from_cis2:
+    corners for uv in [[u1, v1], [u2, v1], [u2, v2], [u1, v2]]: point_in(plane, [uv[0] * coordinate_unit, uv[1] * coordinate_unit])
+
+- id: uniform-pressure-on-<on>
+  doc: An even pressure (the view's VBL-211 and 336).
+  for: [{on: element}, {on: member}]
+  extends: surface-load-on-<on>
+  priority: 4
+  cis2:
+    load_<on>_distributed_surface_uniform:
+      load_value: $values as surface-force
+      surface_definition: {read: $drawn as loaded-region, write: {as bounded-plane: {outer: $drawn, holes: []}}}
+  ifc:
+    IfcStructuralAction:
+      AppliedLoad: {read: {either: [$values as surface-force]}, write: $values as surface-force}
+      read: {this: {maybe: $projected as projected}}
+      write: {its entity: IfcStructuralPlanarAction, ProjectedOrTrue: $projected as load-length}
+  to_ifc: {values: "turned(values, basis, into)"}
+  to_cis2:
+    drawn for point in outline: local_point(carrier.axes, point)
+    values: factored(turned(values, basis, into), factor)
+
+- id: varying-pressure-on-<on>
+  abstract: true
+  doc: A pressure that varies, read as `samples` {at, values}. CIS/2 gives it at the corners of a rectangle.
+  for: [{on: element}, {on: member}]
+  extends: surface-load-on-<on>
+  priority: 5
+  cis2:
+    load_<on>_distributed_surface_varying:
+      load_values: $corners as each surface-force
+      surface_definition:
+        read: $drawn as loaded-region
+        write:
+          rectangular_trimmed_surface:
+            {basis_surface: $plane as plane, u1: 0.0, u2: $box.width, v1: 0.0, v2: $box.height, usense: true, vsense: true}
+  ifc:
+    IfcStructuralAction:
+      read: {this: {both: [{either: [$samples as pressure-samples]}, {maybe: $projected as projected}]}}
+  from_cis2:
+    fail if region | length != 4 or corners | length != 4: a varying pressure needs a rectangle and four values
+    samples for n in range(4): "{'at': region[n], 'values': corners[n]}"
+  to_ifc:
+    samples for one in samples: "{'at': one.at, 'values': turned(one.values, basis, into)}"
+  to_cis2:
+    box: rectangle_around(outline)
+    plane: relative(carrier.axes, box.axes)
+    fitted: pressures_at(samples, box.corners)
+    warn if not fits(fitted, samples): the pressure is taken as the plane that fits its values best
+    corners for one in fitted: factored(turned(one.values, basis, into), factor)
+
+- function: fits(fitted, samples)
+  doc: Whether one set of pressures gives the other's values at its points.
+  is: near(pressures_at(fitted, samples | map(attribute='at') | list), samples)
+
+- id: varying-pressure-on-a-part
+  doc: CIS/2 cannot vary a pressure over part of an element that is no rectangle, so it gets the resultant.
+  extends: load-on-element
+  only: from_ifc
+  priority: 6
+  ifc: {IfcStructuralAction: {read: {this: {either: [$samples as pressure-samples]}}}}
+  cis2: {load_element_concentrated: {load_position: $position as point, load_value: {as point-load: {kind: force, values: $values}}}}
+  from_ifc:
+    part: loaded_part(on.shape.face.outer, where.face.outer) if where and where.face and on.shape.face else none
+    when: part and not rectangle_around(part).filled
+    warn: a varying pressure on part of an element is given as its resultant force and moment
+    carrier: on
+  to_cis2:
+    in_world for one in samples: "{'at': one.at, 'values': turned(one.values, basis)}"
+    total: pressure_resultant(in_world, part)
+    position: local_point(on.axes, total.at)
+    values: factored(turned(total.values, none, into), factor)
