@@ -87,7 +87,12 @@ impl<'a> Engine<'a> {
                 let wanted: Vec<bool> = source.kinds.iter().map(|(_, kind)| kind.is_a(*entity)).collect();
                 let count = if wanted.contains(&true) { source.len() } else { 0 };
                 let instances = source.ids().take(count).filter(|id| wanted[source.instance(*id).kind.index()]);
-                return self.collect(each, instances, false, |engine, id| engine.matches(&each.body, &Value::Ref(id)));
+                // One that cannot be read gets its note in its own turn, and must not cost the rest.
+                let test = |engine: &mut Self, id| match engine.matches(&each.body, &Value::Ref(id)) {
+                    Err(fault) if !fault.stops() => Ok(false),
+                    matched => matched,
+                };
+                return self.collect(each, instances, false, test);
             }
             Action::Say { tone, over: Some((item, over)), text, .. } => {
                 let list = self.evaluate(over)?;

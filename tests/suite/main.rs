@@ -3,3 +3,4 @@
 mod convert_command;
 mod rule_commands;
 mod sandbox;
+mod analysis;

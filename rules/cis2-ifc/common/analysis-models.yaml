@@ -39,8 +39,7 @@
         RelatedBuildings:
           read: {including: [{maybe: {IfcBuildingStorey: {Name: $storey}}}]}
           write: [$place]
-      properties(Stepmap_AnalysisModel):
-        {Method: {IfcLabel: $method.name}, Theory: {IfcLabel: $method.theory}, Linear: {IfcBoolean: $method.linear}}
+      properties(Stepmap_AnalysisModel): {Method: {IfcLabel: $method.name}, Theory: {IfcLabel: $method.theory}}
   from_cis2:
     each $node in $nodes among node: {parent_model: $owner, this: $node as analysis-item}
     mine: "[analysis.item, none]"
