@@ -243,7 +243,7 @@
 
 # From IFC: a member lies along its own edge or face, and its nodes are those that are connected at its corners.
 
-- id: ifc-member
+- id: structural-member-in-ifc
   abstract: true
   doc: A corner with no connection takes the node that stands there, or gets one.
   form: analysis-item
@@ -278,7 +278,7 @@
 
 - id: ifc-linear-member
   doc: A curve member's axes. Each version gives its orientation in its own way.
-  extends: ifc-member
+  extends: structural-member-in-ifc
   value: {length: $length, span: {length: $length}}
   ifc: {IfcStructuralCurveMember: {}}
   from_ifc:
@@ -292,7 +292,7 @@
 
 - id: ifc-surface-member
   doc: A surface member's local loads are given in the axes of its plane.
-  extends: ifc-member
+  extends: structural-member-in-ifc
   ifc: {IfcStructuralSurfaceMember: {}}
   from_ifc:
     fail if not shape.face: the member has no face

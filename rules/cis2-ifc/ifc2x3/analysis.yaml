@@ -33,9 +33,12 @@
   ifc:
     IfcBoundaryEdgeCondition:
       Name: _
-      components($held LinearStiffnessByLengthX LinearStiffnessByLengthY LinearStiffnessByLengthZ
-        RotationalStiffnessByLengthX RotationalStiffnessByLengthY RotationalStiffnessByLengthZ edge-restraint):
-        edge-rotational-restraint
+      LinearStiffnessByLengthX: $held.x as edge-restraint
+      LinearStiffnessByLengthY: $held.y as edge-restraint
+      LinearStiffnessByLengthZ: $held.z as edge-restraint
+      RotationalStiffnessByLengthX: $held.rx as edge-rotational-restraint
+      RotationalStiffnessByLengthY: $held.ry as edge-rotational-restraint
+      RotationalStiffnessByLengthZ: $held.rz as edge-rotational-restraint
 
 - id: face-condition
   doc: The support of a face.

@@ -55,9 +55,12 @@
   ifc:
     IfcBoundaryEdgeCondition:
       Name: _
-      components($held TranslationalStiffnessByLengthX TranslationalStiffnessByLengthY TranslationalStiffnessByLengthZ
-        RotationalStiffnessByLengthX RotationalStiffnessByLengthY RotationalStiffnessByLengthZ edge-restraint):
-        edge-rotational-restraint
+      TranslationalStiffnessByLengthX: $held.x as edge-restraint
+      TranslationalStiffnessByLengthY: $held.y as edge-restraint
+      TranslationalStiffnessByLengthZ: $held.z as edge-restraint
+      RotationalStiffnessByLengthX: $held.rx as edge-rotational-restraint
+      RotationalStiffnessByLengthY: $held.ry as edge-rotational-restraint
+      RotationalStiffnessByLengthZ: $held.rz as edge-rotational-restraint
 
 - id: face-condition
   doc: The support of a face.
