@@ -29,10 +29,11 @@
     element:
       this: {read: {both: [$element, $member as analysis-item, $physical as physical-parts]}}
       element_name: $name
-      element_description: {as element-description: {text: $description, behaviour: $behaviour}}
+      element_description: {maybe: {as element-description: {text: $description, behaviour: $behaviour}}}
       parent_model: {write: $analysis as model-facts}
-      each $part in $designed via assembly_map.representing_elements: {represented_assembly: {write: $part as design-member}}
-      each $part in $detailed via element_mapping.mapped_element: {represented_part: {write: $part}}
+      write:
+        each $part in $designed via assembly_map.representing_elements: {represented_assembly: $part as design-member}
+        each $part in $detailed via element_mapping.mapped_element: {represented_part: $part}
     maybe element_with_material: {material_definition: $material}
   ifc:
     IfcStructuralMember:
@@ -149,7 +150,7 @@
   form: member-profile
   only: from_ifc
   value: "= section_of(profile) or section_of(outlined(profile)) if profile else {'name': name}"
-  ifc: {IfcProfileDef: {ProfileName: $name, ProfileType: _, this: {maybe: $profile as ifc-profile}}}
+  ifc: {IfcProfileDef: {ProfileName: $name, ProfileType: _, this: {maybe: $profile as profile}}}
 
 - table: plane-assumption
   columns: [words, cis2]
@@ -166,7 +167,6 @@
       PredefinedType: $type
       Thickness: $thickness
       maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: {read: $material as first-material, write: $material}}
-      properties(Stepmap_Element): {Assumption: {IfcLabel: $assumption}}
   from_ifc:
     warn if not thickness and not layers: CIS/2 demands a thickness, so this member is given 1 mm
     thickness: thickness or layers or 1.0
@@ -179,7 +179,8 @@
   cis2:
     element_surface_simple:
       shape: {read: _, write: "= 'TRIANGLE' if member.ends | length == 3 else 'QUADRILATERAL'"}
-      assumption: {either: [$assumption as plane-assumption, undefined]}
+      assumption: $assumption as plane-assumption
+  ifc: {IfcStructuralSurfaceMember: {properties(Stepmap_Element): {Assumption: {IfcLabel: $assumption}}}}
   from_ifc:
     when: member.ends | length <= 4 and is_bare(member.shape.face)
 

@@ -51,8 +51,8 @@
   value: {kind: force, values: $values}
   ifc:
     IfcStructuralLoadSingleForce:
-      {ForceX: $values.x, ForceY: $values.y, ForceZ: $values.z, MomentX: $values.rx, MomentY: $values.ry, MomentZ: $values.rz}
-    maybe IfcStructuralLoadSingleForceWarping: {WarpingMoment: {read: $warping}}
+      {ForceX: $values.x, ForceY: $values.y, ForceZ: $values.z, MomentX: $values.rx, MomentY: $values.ry, MomentZ: $values.rz,
+       read: {this: {maybe: {IfcStructuralLoadSingleForceWarping: {WarpingMoment: $warping}}}}}
   from_ifc:
     warn if warping: CIS/2 has no place for a warping moment
 
@@ -63,8 +63,8 @@
   ifc:
     IfcStructuralLoadSingleDisplacement:
       {DisplacementX: $values.x, DisplacementY: $values.y, DisplacementZ: $values.z, RotationalDisplacementRX: $values.rx,
-       RotationalDisplacementRY: $values.ry, RotationalDisplacementRZ: $values.rz}
-    maybe IfcStructuralLoadSingleDisplacementDistortion: {Distortion: {read: $distortion}}
+       RotationalDisplacementRY: $values.ry, RotationalDisplacementRZ: $values.rz,
+       read: {this: {maybe: {IfcStructuralLoadSingleDisplacementDistortion: {Distortion: $distortion}}}}}
   from_ifc:
     warn if distortion: CIS/2 has no place for a distortion
 

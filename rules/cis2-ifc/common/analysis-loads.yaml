@@ -48,7 +48,6 @@
   from_cis2:
     fail if not on: what it acts on is missing
     warn if not case: the load is in no load case
-    local: local == true
     basis: on.basis if local else cis2_global(on)
   from_ifc:
     fail if not on or not on.item: what it acts on is missing
@@ -87,6 +86,7 @@
   priority: 2
   cis2: {load_node: {supporting_node: {read: $on as analysis-item, write: $carrier as analysis-item}, load_values: $load as point-load}}
   ifc: {IfcStructuralPointAction: {AppliedLoad: $load as point-load}}
+  from_cis2: {local: false, destabilizing: false}
   from_ifc:
     when: on.shape.vertex
     local: false

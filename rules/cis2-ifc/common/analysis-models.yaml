@@ -73,7 +73,7 @@
   only: to_ifc
   value: $storey
   to_ifc:
-    each $level in $levels among grid_level: {this: $level, grid_level_name: $storey}
+    each $level in $levels among grid_level: {this: $level, name: $storey}
     level: levels | first
   ifc: {either: [$level, the building]}
 

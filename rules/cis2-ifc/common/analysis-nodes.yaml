@@ -150,6 +150,7 @@
         release_z_bending_moment
   extends: <kind>
   cis2: {<entity>: {components($held <names> freedom): freedom}}
+  from_cis2: {warping: none}
   to_cis2:
     when: not warping and not six(held) | select | reject('eq', -1) | list
 
@@ -212,6 +213,7 @@
   from_cis2:
     warn: "the non-linear spring {{ name }} is taken at its first stiffness"
     held: steps[0].held
+    warping: steps[0].warping
 
 # In IFC one entity serves both. Each version spells its attributes and its values in its own way.
 
@@ -308,8 +310,9 @@
       PredefinedType: USERDEFINED
       located($placement): $shape
       in-model(): $analysis
-      each $node in $nodes via IfcRelConnectsStructuralMember.RelatingStructuralMember:
-        RelatedStructuralConnection: {write: $node as analysis-item}
+      write:
+        each $node in $nodes via IfcRelConnectsStructuralMember.RelatingStructuralMember:
+          RelatedStructuralConnection: $node as analysis-item
   from_cis2:
     type: "'Rigid link'"
     nodes: "[master, slave]"

@@ -15,8 +15,10 @@
       Description: $convention
       GlobalOrLocal: $local as load-axes
       located($placement): $shape
-      maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
+      write:
+        via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
       read:
+        maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
         its number: $number
         maybe via IfcRelAssignsToGroup.RelatedObjects: {RelatingGroup: {IfcStructuralResultGroup: {this: $method as group-method}}}
   from_cis2:
@@ -142,9 +144,7 @@
 - id: other-results
   doc: An envelope, or any other set, is tied to no load group.
   extends: result-set
-  cis2:
-    analysis_results_set: {}
-    maybe analysis_results_set_envelope: {max_or_min: {read: $extreme}}
+  cis2: {analysis_results_set: {read: {this: {maybe: {analysis_results_set_envelope: {max_or_min: $extreme}}}}}}
   ifc: {IfcStructuralResultGroup: {write: {ObjectType: "= extreme | lower ~ ' envelope' if extreme else none"}}}
 
 - global: result_sets

@@ -55,8 +55,10 @@
   priority: -1
   value: {start: $start, end: $end}
   ifc:
-    IfcEdge: {EdgeStart: $start as analysis-vertex, EdgeEnd: $end as analysis-vertex}
-    maybe IfcEdgeCurve: {EdgeGeometry: {read: {either: [$straight as straight-curve, $bent]}}}
+    IfcEdge:
+      EdgeStart: $start as analysis-vertex
+      EdgeEnd: $end as analysis-vertex
+      read: {this: {maybe: {IfcEdgeCurve: {EdgeGeometry: {either: [$straight as straight-curve, $bent]}, SameSense: _}}}}
   from_ifc:
     warn if bent and not straight: an edge that is neither straight nor an arc is taken from end to end
 
