@@ -41,7 +41,11 @@ impl<'a> Engine<'a> {
                     self.slots[self.base..].clone_from_slice(&frame);
                     self.unpack(item, value);
                     let progress = self.run_steps(rest)?;
-                    results.extend(self.conclude(progress, carry)?);
+                    let splits_again = matches!(progress, Progress::Paused(_));
+                    match self.conclude(progress, carry)? {
+                        Some(Value::List(inner)) if splits_again => results.extend_from_slice(&inner),
+                        result => results.extend(result),
+                    }
                 }
                 Ok(Some(Value::List(results.into())))
             }
@@ -87,12 +91,7 @@ impl<'a> Engine<'a> {
                 let wanted: Vec<bool> = source.kinds.iter().map(|(_, kind)| kind.is_a(*entity)).collect();
                 let count = if wanted.contains(&true) { source.len() } else { 0 };
                 let instances = source.ids().take(count).filter(|id| wanted[source.instance(*id).kind.index()]);
-                // One that cannot be read gets its note in its own turn, and must not cost the rest.
-                let test = |engine: &mut Self, id| match engine.matches(&each.body, &Value::Ref(id)) {
-                    Err(fault) if !fault.stops() => Ok(false),
-                    matched => matched,
-                };
-                return self.collect(each, instances, false, test);
+                return self.collect(each, instances, false, |engine, id| engine.matches(&each.body, &Value::Ref(id)));
             }
             Action::Say { tone, over: Some((item, over)), text, .. } => {
                 let list = self.evaluate(over)?;

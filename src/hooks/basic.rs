@@ -26,7 +26,7 @@ fn register_numbers(hooks: &mut Hooks) {
         ("asin(x)", "The angle of this sine.", |x| x.clamp(-1.0, 1.0).asin()),
         ("acos(x)", "The angle of this cosine.", |x| x.clamp(-1.0, 1.0).acos()),
         ("atan(x)", "The angle of this tangent.", f64::atan),
-("floor(x)", "Rounded down.", f64::floor),
+        ("floor(x)", "Rounded down.", f64::floor),
         ("ceil(x)", "Rounded up.", f64::ceil),
         ("radians(degrees)", "An angle in radians.", f64::to_radians),
         ("degrees(radians)", "An angle in degrees.", f64::to_degrees),
@@ -110,7 +110,7 @@ fn register_collections(hooks: &mut Hooks) {
         };
         argument(values, 0).as_list().unwrap_or_default().iter().map(field).collect::<Result<_, _>>().map(Value::record)
     });
-hooks.register_on_values("flatten(lists)", "The items of each list, in one.", 1, |values| {
+    hooks.register_on_values("flatten(lists)", "The items of each list, in one.", 1, |values| {
         let lists = argument(values, 0).as_list().unwrap_or_default().iter().filter(|list| !list.is_null());
         Ok(lists.flat_map(|list| list.as_list().unwrap_or(std::slice::from_ref(list))).cloned().collect())
     });

@@ -1,6 +1,6 @@
 //! Tests that use stepmap from outside, in one binary so that it links once.
 
+mod analysis;
 mod convert_command;
 mod rule_commands;
 mod sandbox;
-mod analysis;

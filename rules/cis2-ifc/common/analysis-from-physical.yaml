@@ -29,7 +29,8 @@
 - global: physical_frame
   doc: The joints along each member.
   from_ifc:
-    each $member in $members among IfcElement: {this: {either: [$member as physical-axis]}}
+    each $member in $found among IfcElement: {this: {try: $member as physical-axis}}
+    members: found | select | list
   from_cis2: {members: []}
   value:
     numbers: = members | map(attribute='number') | list

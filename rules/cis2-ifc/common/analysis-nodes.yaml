@@ -78,7 +78,7 @@
 - global: ifc_nodes
   doc: All nodes, for a member that is connected to none at some corner.
   from_ifc:
-    each $node in $found among IfcStructuralPointConnection: {this: {maybe: $node as analysis-item}}
+    each $node in $found among IfcStructuralPointConnection: {this: {try: $node as analysis-item}}
   from_cis2: {found: []}
   let: {nodes: "found | select | sort(attribute='shape.vertex')"}
   value: {nodes: $nodes, places: "= nodes | map(attribute='shape.vertex') | list"}
@@ -277,7 +277,7 @@
   from_ifc:
     each $bed in $beds among IfcStructuralConnection:
       AppliedCondition: {either: [{IfcBoundaryEdgeCondition: {}}, {IfcBoundaryFaceCondition: {}}]}
-      this: {maybe: $bed as bed}
+      this: {try: $bed as bed}
     supported: beds | select | list
     list: springs_at_nodes(supported, ifc_nodes.places + member_corners) if supported else []
   from_cis2: {list: []}
@@ -286,7 +286,7 @@
 - global: member_corners
   doc: The corners of all members, each of which has a node in CIS/2.
   from_ifc:
-    each $member in $members among IfcStructuralMember: {this: {maybe: $member as analysis-item}}
+    each $member in $members among IfcStructuralMember: {this: {try: $member as analysis-item}}
     places for member in members | select: member.ends | map(attribute='node.shape.vertex') | list
   from_cis2: {places: []}
   value: = flatten(places)

@@ -124,7 +124,11 @@ impl Compiler<'_> {
     ) -> Checked<Leaf> {
         let mark = self.scope.mark();
         let one_way = body.get(if place.mode == Mode::Match { "read" } else { "write" });
-let class = body.get("its entity").or_else(|| one_way?.get("its entity")).map(|node| self.pattern(node, &Place::value(place.mode))).transpose()?;
+        let class = body
+            .get("its entity")
+            .or_else(|| one_way?.get("its entity"))
+            .map(|node| self.pattern(node, &Place::value(place.mode)))
+            .transpose()?;
         let outer = std::mem::replace(&mut self.any_subtype, class.is_some());
         let members = self.members(&entities, body, place)?;
         self.any_subtype = outer;

@@ -103,7 +103,9 @@ impl Compiler<'_> {
                 Err(keys::variable(text, spot).err().unwrap_or_else(|| spot.mistake("a variable stands alone")))
             }
             ["the", _] if !place.plain && !building => Ok(Pattern::Anything),
-            ["the", name] if !place.plain => self.through(name, &Node { spot, content: Content::Bool(true) }, spot, place),
+            ["the", name] if !place.plain => {
+                self.through(name, &Node { spot, content: Content::Bool(true) }, spot, place)
+            }
             [name, "of", next, ..] if next.starts_with('$') || next == "the" || words.get(3) == Some(&"of") => {
                 if !building {
                     return Ok(Pattern::Anything);

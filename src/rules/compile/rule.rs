@@ -75,7 +75,7 @@ impl<'a> Compiler<'a> {
             let position = words.iter().position(|word| node.text() == Some(word));
             let position = position.ok_or_else(|| node.spot.mistake(format!("`only` takes {}", words.join(", "))))?;
             let [reads, writes] = serves.unwrap_or([false; 2]);
- serves = Some([reads || position == 0, writes || position == 1]);
+            serves = Some([reads || position == 0, writes || position == 1]);
         }
         Ok(serves)
     }
@@ -97,10 +97,17 @@ impl<'a> Compiler<'a> {
             if !rule.form.is_empty() {
                 let value = |mode| rule.value.as_ref().map(|node| (node, Place::value(mode)));
                 let [reads, writes] = serves.unwrap_or([true; 2]);
-let reading = source.filter(|_| reads).map(|source| self.rule(entry, Some(source), [true, false], value(Mode::Build)));
+                let reading = source
+                    .filter(|_| reads)
+                    .map(|source| self.rule(entry, Some(source), [true, false], value(Mode::Build)));
                 // A value that is worked out cannot be taken apart again.
-let inverts = rule.value.as_ref().is_none_or(|value| value.text().map_or(value.spelling().is_none(), |text| !text.starts_with('=')));
-let writing = target.filter(|_| writes && (inverts || serves.is_some())).map(|target| self.rule(entry, value(Mode::Match), [false, true], Some(target)));
+                let inverts = rule
+                    .value
+                    .as_ref()
+                    .is_none_or(|value| value.text().map_or(value.spelling().is_none(), |text| !text.starts_with('=')));
+                let writing = target
+                    .filter(|_| writes && (inverts || serves.is_some()))
+                    .map(|target| self.rule(entry, value(Mode::Match), [false, true], Some(target)));
                 for (mode, compiled) in [reading, writing].into_iter().enumerate() {
                     let Some(compiled) = compiled.transpose()?.flatten() else { continue };
                     rule.form
