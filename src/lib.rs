@@ -16,6 +16,7 @@ mod limits;
 mod model;
 mod report;
 mod rules;
+mod scene;
 mod schema;
 mod snapshot;
 mod step;

@@ -1,0 +1,83 @@
+//! Whether two meshes are one surface, however each is cut into triangles.
+
+use glam::{DAffine3, DVec3};
+
+use crate::geometry::Mesh;
+
+/// Faces count as facing alike up to 60 degrees apart, which the facets of any round hole are.
+const FACING: f64 = 0.5;
+
+type Triangle = [DVec3; 3];
+
+/// Triangles in a tree of boxes. The middle triangle of each stretch holds the box around that stretch.
+pub(super) struct Surface {
+    triangles: Vec<Triangle>,
+    boxes: Vec<[DVec3; 2]>,
+}
+
+impl Surface {
+    pub fn new(mesh: &Mesh) -> Self {
+        let mut triangles: Vec<_> = mesh.corners().collect();
+        let mut boxes = vec![[DVec3::ZERO; 2]; triangles.len()];
+        split(&mut triangles, &mut boxes);
+        Self { triangles, boxes }
+    }
+
+    /// Whether this surface, once moved, lies within `tolerance` of the other, and the other of it.
+    pub fn coincides(&self, motion: &DAffine3, other: &Surface, tolerance: f64) -> bool {
+        self.lies_on(motion, other, tolerance) && other.lies_on(&motion.inverse(), self, tolerance)
+    }
+
+    /// Corners alone would miss a new hole, whose corners all lie in the old faces. So the middle of each triangle
+    /// must find a face that is turned its way.
+    fn lies_on(&self, motion: &DAffine3, other: &Surface, tolerance: f64) -> bool {
+        let finds = |point, normal| touches(&other.triangles, &other.boxes, point, normal, tolerance);
+        self.triangles.iter().all(|triangle| {
+            let [a, b, c] = triangle.map(|corner| motion.transform_point3(corner));
+            let (normal, longest) = ((b - a).cross(c - a), a.distance(b).max(b.distance(c)).max(c.distance(a)));
+            let facing = (normal.length() > tolerance * longest).then(|| normal.normalize());
+            finds((a + b + c) / 3.0, facing) && [a, b, c].into_iter().all(|corner| finds(corner, None))
+        })
+    }
+}
+
+fn split(triangles: &mut [Triangle], boxes: &mut [[DVec3; 2]]) {
+    let around = |points: &mut dyn Iterator<Item = DVec3>| {
+        points.fold([DVec3::INFINITY, DVec3::NEG_INFINITY], |[low, high], point| [low.min(point), high.max(point)])
+    };
+    if triangles.is_empty() {
+        return;
+    }
+    let middle = triangles.len() / 2;
+    boxes[middle] = around(&mut triangles.iter().flatten().copied());
+    let sum = |[a, b, c]: &Triangle| *a + *b + *c;
+    let [low, high] = around(&mut triangles.iter().map(sum));
+    let axis = (high - low).max_position();
+    triangles.select_nth_unstable_by(middle, |a, b| sum(a)[axis].total_cmp(&sum(b)[axis]));
+    split(&mut triangles[..middle], &mut boxes[..middle]);
+    split(&mut triangles[middle + 1..], &mut boxes[middle + 1..]);
+}
+
+fn touches(triangles: &[Triangle], boxes: &[[DVec3; 2]], point: DVec3, facing: Option<DVec3>, reach: f64) -> bool {
+    let middle = triangles.len() / 2;
+    let Some(([low, high], &[a, b, c])) = boxes.get(middle).zip(triangles.get(middle)) else { return false };
+    if point.max(*low).min(*high).distance(point) > reach {
+        return false;
+    }
+    let normal = (b - a).cross(c - a).normalize_or_zero();
+    (facing.is_none_or(|facing| facing.dot(normal).abs() >= FACING) && distance(point, [a, b, c], normal) <= reach)
+        || touches(&triangles[..middle], &boxes[..middle], point, facing, reach)
+        || touches(&triangles[middle + 1..], &boxes[middle + 1..], point, facing, reach)
+}
+
+fn distance(point: DVec3, [a, b, c]: Triangle, normal: DVec3) -> f64 {
+    let sides = [(a, b), (b, c), (c, a)];
+    if sides.iter().all(|(from, to)| (*to - *from).cross(point - *from).dot(normal) > 0.0) {
+        return (point - a).dot(normal).abs();
+    }
+    let to_side = |(from, to): (DVec3, DVec3)| {
+        let share = (point - from).dot(to - from) / from.distance_squared(to).max(f64::MIN_POSITIVE);
+        point.distance(from.lerp(to, share.clamp(0.0, 1.0)))
+    };
+    sides.into_iter().map(to_side).fold(f64::INFINITY, f64::min)
+}

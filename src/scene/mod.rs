@@ -1,0 +1,97 @@
+//! What a model shows, whatever its schema: the ground of `inspect`, `view` and `diff`.
+//!
+//! The forms in a mapping's `scene/` layers read these types. Lengths are millimetres and forces are newtons.
+
+mod analysis;
+pub(crate) mod diff;
+pub(crate) mod gltf;
+mod glyphs;
+pub(crate) mod page;
+mod picture;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use picture::Picture;
+
+use crate::geometry::{Frame, Mesh};
+use crate::report::Note;
+use analysis::Analysis;
+
+/// Tells a thing from the others of its scene: the number of the instance that it was read from.
+type Key = u64;
+
+#[derive(Debug, Default)]
+pub(crate) struct Scene {
+    /// Each is shared by the parts that have it.
+    shapes: Vec<Mesh>,
+    parts: Vec<Part>,
+    assemblies: Vec<Label>,
+    analysis: Analysis,
+    /// Those that belong to nothing above.
+    notes: Vec<Note>,
+}
+
+/// What a person knows a thing by.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default)]
+struct Label {
+    key: Key,
+    /// The assembly that holds it.
+    parent: Option<Key>,
+    class: String,
+    name: Option<String>,
+    mark: Option<String>,
+    guid: Option<String>,
+    section: Option<String>,
+    tables: Vec<Table>,
+    /// Its number in the user's file, which may have been converted to be read.
+    #[serde(skip)]
+    instance: Option<u64>,
+    #[serde(skip)]
+    notes: Vec<Note>,
+}
+
+impl Label {
+    /// The name and the mark, where they are not blank.
+    fn names(&self) -> impl Iterator<Item = &str> {
+        [&self.name, &self.mark].into_iter().flatten().map(|name| name.trim()).filter(|name| !name.is_empty())
+    }
+
+    fn title(&self) -> &str {
+        self.names().next().unwrap_or_default()
+    }
+}
+
+/// Named properties, ready to be shown.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+struct Table {
+    name: String,
+    rows: Vec<(String, String)>,
+}
+
+#[derive(Debug, Clone)]
+struct Part {
+    label: Label,
+    /// Red, green, blue and opacity.
+    colour: [u8; 4],
+    frame: Frame,
+    /// Its place among the scene's shapes. A part whose shape cannot be built has none.
+    shape: Option<usize>,
+}
+
+/// A number to six figures, without trailing zeros.
+fn figures(number: f64) -> String {
+    let rounded: f64 = format!("{number:.5e}").parse().unwrap_or(number);
+    if rounded.abs() < 1e-9 { "0".into() } else { rounded.to_string() }
+}
+
+/// A point or a vector, to a thousandth.
+fn triple(vector: glam::DVec3) -> String {
+    let [x, y, z] = vector.to_array().map(|number| figures((number * 1e3).round() / 1e3));
+    format!("({x}, {y}, {z})")
+}
+
+/// `1 part`, `2 parts`.
+pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}
