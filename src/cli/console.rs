@@ -107,6 +107,11 @@ fn painted(text: &str, colour: Option<Colour>) -> String {
     colour.map_or_else(|| text.into(), |colour| format!("\x1b[{}m{text}\x1b[0m", colour as u8))
 }
 
+/// A name from a file, so that it cannot pass for a line of its own.
+pub(super) fn one_line(text: &str) -> String {
+    text.replace('\n', "\\n")
+}
+
 /// The text with each character that could steer a terminal spelt out.
 fn harmless(text: &str) -> String {
     escaped(text, |c, out| out.extend(c.escape_unicode()))

@@ -2,11 +2,15 @@
 
 mod console;
 mod convert;
+mod diff;
+mod explain;
 mod files;
+mod inspect;
 mod rules;
 mod schema;
 mod summary;
 mod validate;
+mod view;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -43,6 +47,14 @@ enum Command {
     Convert(convert::Args),
     /// Check a model against its schema
     Validate(validate::Args),
+    /// Say what a model holds
+    Inspect(inspect::Args),
+    /// Draw a model, as a web page or as glTF
+    View(view::Args),
+    /// Compare two models: their parts, members and loads
+    Diff(diff::Args),
+    /// Show which rule takes an instance, and what it makes
+    Explain(explain::Args),
     /// List, export, check and test the rules
     #[command(subcommand)]
     Rules(rules::Command),
@@ -107,6 +119,10 @@ fn run(command: Command, console: &Console) -> Result<Outcome> {
     match command {
         Command::Convert(args) => convert::run(args, console),
         Command::Validate(args) => validate::run(args, console),
+        Command::Inspect(args) => inspect::run(args, console),
+        Command::View(args) => view::run(args, console),
+        Command::Diff(args) => diff::run(args, console),
+        Command::Explain(args) => explain::run(args, console),
         Command::Rules(command) => rules::run(command, console),
         Command::Schema(command) => schema::run(command, console),
         Command::Completions { shell } => {

@@ -120,7 +120,7 @@ impl Library {
                 let error = rule_error(manifest_file, "a mapping is a folder directly inside the rule folder".into());
                 return Err(error.advise("give the folder above it to `--rules`"));
             }
-            let layers = manifest.pairs.iter().flat_map(|pair| &pair.layers).chain(&manifest.extra_layers);
+            let layers = manifest.pairs.iter().flat_map(|pair| pair.layers.iter().chain(&pair.scene));
             loaded.extend(layers.map(|layer| format!("{name}/{layer}")));
             for schema in manifest.pairs.iter().flat_map(|pair| &pair.schemas) {
                 self.schema(schema).map_err(|error| error.in_file(manifest_file))?;
@@ -218,7 +218,7 @@ impl Library {
 
     /// Rules that copy a model to its own schema, and so put right what the reader forgave.
     pub fn identity(&self, schema: &str) -> Result<RuleSet> {
-        let pair = PairManifest { schemas: [schema.into(), schema.into()], layers: Vec::new() };
+        let pair = PairManifest { schemas: [schema.into(), schema.into()], layers: Vec::new(), scene: Vec::new() };
         let manifest =
             MappingManifest { same_name: true, keep_numbers: Some("true".into()), ..MappingManifest::default() };
         let mapping = Mapping { name: schema.into(), manifest, manifest_file: String::new() };

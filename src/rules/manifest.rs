@@ -71,9 +71,6 @@ pub(crate) struct MappingManifest {
     pub same_name: bool,
     /// The schemas that it joins.
     pub pairs: Vec<PairManifest>,
-    /// Layers that only some commands load.
-    #[serde(default)]
-    pub extra_layers: Vec<String>,
 }
 
 /// Two schemas, and the rules between them.
@@ -84,6 +81,9 @@ pub(crate) struct PairManifest {
     pub schemas: [String; 2],
     /// Folders of rule files, each laid over those before it.
     pub layers: Vec<String>,
+    /// More layers, which inspect, view and diff alone load. Shapes are read from the second schema.
+    #[serde(default)]
+    pub scene: Vec<String>,
 }
 
 pub(super) fn read<T: DeserializeOwned>(file: &RuleFile) -> Result<T> {

@@ -4,11 +4,12 @@ use std::f64::consts::TAU;
 
 use glam::DVec3;
 
-use super::analysis::{Extent, Fixity, Hold, Item, Load, Quantity, Sample, sheet};
+use super::analysis::{Extent, Fixity, Item};
+use super::load::{Load, Quantity, Sample};
 use crate::geometry::Mesh;
 
 /// Where a stretch of line load gets its arrows.
-const ARROWS: [(f64, f64); 6] = [(0.0, 0.0), (0.2, 0.0), (0.4, 0.0), (0.6, 0.0), (0.8, 0.0), (1.0, 0.0)];
+pub(super) const ARROWS: [(f64, f64); 6] = [(0.0, 0.0), (0.2, 0.0), (0.4, 0.0), (0.6, 0.0), (0.8, 0.0), (1.0, 0.0)];
 
 /// Draws symbols to one scale.
 pub(super) struct Pen {
@@ -19,9 +20,10 @@ pub(super) struct Pen {
 impl Pen {
     /// Symbols stay small beside the usual member, and can still be seen in the whole model.
     pub fn fitting(items: &[Item]) -> Self {
-        let points = || items.iter().flat_map(|item| &item.points).copied();
+        let points = || items.iter().flat_map(|item| &item.place.points).copied();
         let whole = points().reduce(DVec3::max).zip(points().reduce(DVec3::min)).map_or(0.0, |(a, b)| a.distance(b));
-        let lengths = items.iter().filter_map(|item| Some(item.points.first()?.distance(*item.points.get(1)?)));
+        let lengths =
+            items.iter().filter_map(|item| Some(item.place.points.first()?.distance(*item.place.points.get(1)?)));
         let mut lengths: Vec<f64> = lengths.collect();
         lengths.sort_by(f64::total_cmp);
         let usual = lengths.get(lengths.len() / 2).copied().unwrap_or(whole);
@@ -32,15 +34,16 @@ impl Pen {
     pub fn item(&self, item: &Item) -> Mesh {
         let mut mesh = Mesh::default();
         match item.extent {
-            Extent::Point => item.points.iter().for_each(|at| self.node(&mut mesh, *at, item.support())),
-            Extent::Area => mesh = sheet(&item.points),
+            Extent::Point => item.place.points.iter().for_each(|at| self.node(&mut mesh, *at, item.support())),
+            Extent::Area => mesh = item.place.sheet(),
             Extent::Line => {
                 let radius = self.size * if item.support().is_some() { 0.2 } else { 0.07 };
-                item.points.windows(2).for_each(|ends| cone(&mut mesh, [ends[0], ends[1]], [radius; 2], 6));
-                let along = item.axes().unwrap_or_default().x * self.size * 0.8;
-                let ends = [item.points.first().map(|at| *at + along), item.points.last().map(|at| *at - along)];
-                for (at, is_start) in ends.into_iter().zip([true, false]) {
-                    if let (Some(at), Some(_)) = (at, item.release(is_start)) {
+                item.place.points.windows(2).for_each(|ends| cone(&mut mesh, [ends[0], ends[1]], [radius; 2], 6));
+                let along = item.axes.unwrap_or_default().x * self.size * 0.8;
+                let ends =
+                    [item.place.points.first().map(|at| *at + along), item.place.points.last().map(|at| *at - along)];
+                for (end, at) in ends.into_iter().enumerate() {
+                    if let (Some(at), Some(_)) = (at, item.release(end)) {
                         bead(&mut mesh, at, self.size * 0.25);
                     }
                 }
@@ -52,8 +55,8 @@ impl Pen {
     /// A block where it cannot turn, else a pyramid.
     fn node(&self, mesh: &mut Mesh, at: DVec3, support: Option<&Fixity>) {
         bead(mesh, at, self.size * 0.2);
-        if let Some(Fixity(holds)) = support {
-            let clamped = holds.iter().skip(3).filter(|hold| **hold == Hold::Fixed).count() == 3;
+        if let Some(Fixity(held)) = support {
+            let clamped = held.rx < 0.0 && held.ry < 0.0 && held.rz < 0.0;
             let (top, height) = if clamped { (0.7, 0.5) } else { (0.0, 0.9) };
             cone(mesh, [at, at - DVec3::Z * self.size * height], [self.size * top, self.size * 0.7], 4);
         }
@@ -62,20 +65,16 @@ impl Pen {
     /// Arrows that end on what is loaded; a moment's has two heads. `most` is the load that gets the longest one.
     pub fn load(&self, load: &Load, samples: &[Sample], most: f64) -> Mesh {
         let mut mesh = Mesh::default();
-        for Sample { at, along, about, .. } in samples {
-            if load.quantity() == Quantity::Temperature {
+        for Sample { at, value: [along, about], .. } in samples {
+            if load.spread.quantity == Quantity::Temperature {
                 bead(&mut mesh, *at, self.size * 0.3);
                 continue;
             }
-            let reach = if load.per() == Extent::Point { 4.0 } else { 2.5 };
+            let reach = if load.spread.per == Extent::Point { 4.0 } else { 2.5 };
             self.arrow(&mut mesh, *at, *along, (reach * along.length() / most).max(0.8), 1);
             self.arrow(&mut mesh, *at, *about, 2.5, 2);
         }
         mesh
-    }
-
-    pub fn spots(load: &Load, carrier: Option<&Item>) -> Vec<Sample> {
-        load.samples(carrier, Some(&ARROWS))
     }
 
     fn arrow(&self, mesh: &mut Mesh, tip: DVec3, toward: DVec3, length: f64, heads: u8) {

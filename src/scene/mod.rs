@@ -4,14 +4,20 @@
 
 mod analysis;
 pub(crate) mod diff;
+mod facts;
 pub(crate) mod gltf;
 mod glyphs;
+mod load;
 pub(crate) mod page;
 mod picture;
+mod read;
+mod survey;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use facts::Facts;
 pub(crate) use picture::Picture;
+pub(crate) use read::Depth;
 
 use crate::geometry::{Frame, Mesh};
 use crate::report::Note;
@@ -27,8 +33,10 @@ pub(crate) struct Scene {
     parts: Vec<Part>,
     assemblies: Vec<Label>,
     analysis: Analysis,
-    /// Those that belong to nothing above.
+    /// What reading it had to say.
     notes: Vec<Note>,
+    /// The notes that no label has taken.
+    general_notes: Vec<Note>,
 }
 
 /// What a person knows a thing by.
@@ -43,6 +51,7 @@ struct Label {
     mark: Option<String>,
     guid: Option<String>,
     section: Option<String>,
+    #[serde(skip)]
     tables: Vec<Table>,
     /// Its number in the user's file, which may have been converted to be read.
     #[serde(skip)]
@@ -66,7 +75,31 @@ impl Label {
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 struct Table {
     name: String,
+    #[serde(deserialize_with = "rows_of_properties")]
     rows: Vec<(String, String)>,
+}
+
+fn rows_of_properties<'de, D: serde::Deserializer<'de>>(properties: D) -> Result<Vec<(String, String)>, D::Error> {
+    use serde_json::Value;
+    #[derive(Default, Deserialize)]
+    #[serde(default)]
+    struct Property {
+        name: String,
+        value: Value,
+        unit: Option<String>,
+    }
+    fn words(value: Value) -> String {
+        match value {
+            Value::Null => String::new(),
+            Value::String(text) => text,
+            Value::Number(number) if number.is_f64() => figures(number.as_f64().unwrap_or_default()),
+            Value::Array(items) => items.into_iter().map(words).collect::<Vec<_>>().join(", "),
+            other => other.to_string(),
+        }
+    }
+    let row =
+        |Property { name, value, unit }| (name, words(value) + &unit.map_or(String::new(), |unit| format!(" {unit}")));
+    Ok(Vec::<Property>::deserialize(properties)?.into_iter().map(row).collect())
 }
 
 #[derive(Debug, Clone)]

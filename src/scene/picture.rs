@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 
-use super::analysis::{Analysis, Extent, Item, Load};
-use super::glyphs::Pen;
+use super::analysis::{Analysis, Extent, Item};
+use super::glyphs::{ARROWS, Pen};
+use super::load::Load;
 use super::{Key, Label, Scene, Table, counted, figures, triple};
 use crate::geometry::{Frame, Mesh};
 use crate::report::Note;
@@ -50,7 +51,7 @@ pub(super) struct Body {
 
 impl Picture {
     pub fn new(scene: Scene, title: &str) -> Self {
-        let Scene { shapes, parts, assemblies, analysis, notes } = scene;
+        let Scene { shapes, parts, assemblies, analysis, general_notes: notes, .. } = scene;
         let count = |extent| analysis.items.iter().filter(|item| item.extent == extent).count();
         let counts = [
             (parts.len(), "part", "parts"),
@@ -122,7 +123,7 @@ impl Picture {
         let pen = Pen::fitting(&analysis.items);
         let mut folders = FxHashMap::default();
         let mut items: Vec<_> = analysis.items.iter().collect();
-        items.sort_by_cached_key(|item| (item.extent as u8, natural(item.label.title())));
+        items.sort_by_cached_key(|item| (item.extent, natural(item.label.title())));
         for item in items {
             let (name, colour) = match item.extent {
                 _ if item.support().is_some() => ("Supports", SUPPORT_COLOUR),
@@ -136,7 +137,7 @@ impl Picture {
 
         let mut cases: BTreeMap<&str, Vec<&Load>> = BTreeMap::new();
         for load in &analysis.loads {
-            analysis.cases_of(load).into_iter().for_each(|case| cases.entry(case).or_default().push(load));
+            load.cases().into_iter().for_each(|(case, _)| cases.entry(case).or_default().push(load));
         }
         let carriers = analysis.items_by_key();
         for (case, loads) in cases {
@@ -145,16 +146,16 @@ impl Picture {
             let all = *folders.entry("Loads").or_insert_with(|| self.add_folder("Loads", "", None, ANALYSIS));
             let folder = self.add_folder(case, "Load case", Some(all), layer);
             let carrier = |load: &Load| load.on.and_then(|key| carriers.get(&key).copied());
-            let spots: Vec<_> = loads.iter().map(|load| Pen::spots(load, carrier(load))).collect();
+            let spots: Vec<_> = loads.iter().map(|load| load.samples(&ARROWS)).collect();
             let mut most = BTreeMap::new();
             for (load, spots) in loads.iter().zip(&spots) {
-                let most = most.entry((load.quantity(), load.per() as u8)).or_insert(f64::MIN_POSITIVE);
-                *most = spots.iter().map(|spot| spot.along.length()).fold(*most, f64::max);
+                let most = most.entry((load.spread.quantity, load.spread.per)).or_insert(f64::MIN_POSITIVE);
+                *most = spots.iter().map(|spot| spot.value[0].length()).fold(*most, f64::max);
             }
             for (load, spots) in loads.iter().zip(&spots) {
                 let on = carrier(load).map(|item| ("On".to_string(), item.label.title().to_string()));
                 let label = with_rows(&load.label, on.into_iter().chain(load.rows()).collect());
-                let mesh = pen.load(load, spots, most[&(load.quantity(), load.per() as u8)]);
+                let mesh = pen.load(load, spots, most[&(load.spread.quantity, load.spread.per)]);
                 self.add_symbol(label, folder, layer, mesh, LOAD_COLOUR);
             }
         }
@@ -185,14 +186,14 @@ fn with_rows(label: &Label, rows: Vec<(String, String)>) -> Label {
 }
 
 fn item_rows(item: &Item) -> Vec<(String, String)> {
-    let places: Vec<_> = item.points.iter().take(8).map(|point| triple(*point)).collect();
+    let places: Vec<_> = item.place.points.iter().take(8).map(|point| triple(*point)).collect();
     let rows = [
         ("At (mm)", Some(places.join(" "))),
-        ("z axis", item.axes().map(|axes| triple(axes.z))),
+        ("z axis", item.axes.map(|axes| triple(axes.z))),
         ("Thickness", item.thickness.map(|thickness| format!("{} mm", figures(thickness)))),
         ("Support", item.support().map(|fixity| fixity.words())),
-        ("Held at start", item.release(true).map(|fixity| fixity.words())),
-        ("Held at end", item.release(false).map(|fixity| fixity.words())),
+        ("Held at start", item.release(0).map(|fixity| fixity.words())),
+        ("Held at end", item.release(1).map(|fixity| fixity.words())),
     ];
     rows.into_iter().filter_map(|(name, value)| Some((name.to_string(), value?))).collect()
 }

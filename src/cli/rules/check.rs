@@ -28,9 +28,7 @@ pub(super) fn run(library: &Library, console: &Console) -> Result<Outcome> {
 /// How many rules serve the leg. The layers that other commands add to the pair's own are loaded too.
 fn load(library: &Library, leg: Leg) -> Result<usize> {
     let rules = library.compile(leg, &[], &[])?.rules.len();
-    let extra = leg.mapping.manifest.extra_layers.iter().map(String::as_str);
-    let extra: Vec<&str> =
-        extra.filter(|extra| leg.pair.layers.iter().any(|own| extra.ends_with(&format!("/{own}")))).collect();
+    let extra: Vec<&str> = leg.pair.scene.iter().map(String::as_str).collect();
     if !extra.is_empty() {
         library.compile(leg, &[], &extra)?;
     }

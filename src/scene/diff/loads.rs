@@ -6,14 +6,15 @@ use glam::DVec3;
 use rustc_hash::FxHashMap;
 
 use super::{Change, Verdict};
-use crate::scene::analysis::{Analysis, Item, Quantity};
+use crate::scene::analysis::Analysis;
+use crate::scene::load::{GAUSS, Quantity};
 use crate::scene::{Label, figures, triple};
 
-/// The share by which a load or a factor may differ and still be the same.
+/// The share by which a load may differ and still be the same.
 const SAME: f64 = 1e-4;
 
 /// The load case, the carrier's place in the list of both models' carriers, and what is applied.
-type Place<'a> = (&'a str, Option<usize>, Quantity);
+type Slot<'a> = (&'a str, Option<usize>, Quantity);
 
 /// Sums of forces, then of moments, each weighted by 1, x, y, z and r² about the carrier's centre.
 #[derive(Default)]
@@ -43,20 +44,21 @@ impl Sums {
 }
 
 /// `places` gives each item's place in the list of both models' carriers.
-fn sums<'a>(analysis: &'a Analysis, places: &[usize]) -> BTreeMap<Place<'a>, Sums> {
+fn sums<'a>(analysis: &'a Analysis, places: &[usize]) -> BTreeMap<Slot<'a>, Sums> {
     let carriers: FxHashMap<_, _> =
         analysis.items.iter().zip(places).map(|(item, at)| (item.label.key, (item, *at))).collect();
-    let mut all: BTreeMap<Place, Sums> = BTreeMap::new();
+    let mut all: BTreeMap<Slot, Sums> = BTreeMap::new();
     for load in &analysis.loads {
         let (carrier, place) = load.on.and_then(|key| carriers.get(&key).copied()).unzip();
-        let centre = carrier.map(Item::centre).unwrap_or_default();
-        let reach = carrier.iter().flat_map(|item| &item.points).map(|at| at.distance(centre)).fold(1e3, f64::max);
-        let samples = load.samples(carrier, None);
-        for case in analysis.cases_of(load) {
-            let sums = all.entry((case, place, load.quantity())).or_default();
+        let centre = carrier.map(|item| item.place.centre()).unwrap_or_default();
+        let reach =
+            carrier.iter().flat_map(|item| &item.place.points).map(|at| at.distance(centre)).fold(1e3, f64::max);
+        let samples = load.samples(&GAUSS);
+        for (case, factor) in load.cases() {
+            let sums = all.entry((case, place, load.spread.quantity)).or_default();
             for sample in &samples {
                 let at = (sample.at - centre) / reach;
-                for (kind, value) in [sample.along, sample.about].into_iter().enumerate() {
+                for (kind, value) in sample.value.map(|value| value * factor).into_iter().enumerate() {
                     sums.sizes[kind] += value.length() * sample.weight;
                     for (sum, by) in sums.weighted[kind].iter_mut().zip([1.0, at.x, at.y, at.z, at.length_squared()]) {
                         *sum += value * sample.weight * by;
@@ -92,21 +94,12 @@ pub(super) fn compare(old: &Analysis, new: &Analysis, partners: &[Option<usize>]
         changes.push(Change::named(verdict, "load", name, detail));
     }
 
-    let factors = [old, new].map(|analysis| {
-        let factors = analysis.factors().into_iter();
-        let factors = factors.map(|((combination, case), by)| (format!("{case} in {combination}"), figures(by)));
-        let cases = || analysis.groups.values().filter(|group| group.is_case);
-        let weights = cases().filter_map(|case| Some((case, case.self_weight.filter(|by| *by != DVec3::ZERO)?)));
-        let weights = weights.map(|(case, by)| (format!("self weight in {}", case.name.trim()), triple(by)));
-        let own = cases()
-            .filter_map(|case| Some((case.name.trim().into(), figures(case.coefficient.filter(|by| *by != 1.0)?))));
-        factors.chain(weights).chain(own).collect::<BTreeMap<String, String>>()
-    });
-    for (name, pair) in side_by_side(&factors[0], &factors[1]) {
+    let words = |numbers: &[f64]| numbers.iter().map(|number| figures(*number)).collect::<Vec<_>>().join(", ");
+    for (name, pair) in side_by_side(&old.factors, &new.factors) {
         let (verdict, detail) = match pair {
-            (Some(a), Some(b)) if a != b => (Verdict::Changed, format!("{a} to {b}")),
-            (Some(a), None) => (Verdict::Removed, a.clone()),
-            (None, Some(b)) => (Verdict::Added, b.clone()),
+            (Some(a), Some(b)) if words(a) != words(b) => (Verdict::Changed, format!("{} to {}", words(a), words(b))),
+            (Some(a), None) => (Verdict::Removed, words(a)),
+            (None, Some(b)) => (Verdict::Added, words(b)),
             _ => continue,
         };
         changes.push(Change::named(verdict, "factor", name.clone(), detail));

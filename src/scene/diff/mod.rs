@@ -10,7 +10,7 @@ mod tests;
 use glam::DVec3;
 use serde::Serialize;
 
-use super::analysis::{Extent, Fixity, Item};
+use super::analysis::{Extent, Fixity, Item, Place};
 use super::{Label, Scene, figures, triple};
 use bodies::Bodies;
 use pairing::{Pairing, Thing};
@@ -22,6 +22,8 @@ pub(crate) struct Difference {
     pub unchanged: usize,
     /// Parts that have no shape in either, so that only their axes and section names were compared.
     pub without_shape: Vec<String>,
+    /// For each file, what could not be read, and so was not compared.
+    pub not_read: [Vec<String>; 2],
 }
 
 #[derive(Debug, Serialize)]
@@ -58,7 +60,7 @@ impl Change {
 
 /// `tolerance` is how far, in millimetres, a surface or a node may lie from where it was.
 pub(crate) fn compare(old: &Scene, new: &Scene, tolerance: f64) -> Difference {
-    let mut difference = Difference::default();
+    let mut difference = Difference { not_read: [old, new].map(Scene::not_read), ..Difference::default() };
     compare_parts(old, new, tolerance, &mut difference);
     compare_analysis(old, new, tolerance, &mut difference);
     difference.changes.sort_by(|a, b| (a.change, a.what, &a.name).cmp(&(b.change, b.what, &b.name)));
@@ -95,7 +97,7 @@ fn compare_analysis(old: &Scene, new: &Scene, tolerance: f64, difference: &mut D
     let things = [old, new].map(|analysis| {
         let items = analysis.items.iter();
         items
-            .map(|item| Thing { label: &item.label, sort: item.extent as u8, centre: item.centre() })
+            .map(|item| Thing { label: &item.label, sort: item.extent as u8, centre: item.place.centre() })
             .collect::<Vec<_>>()
     });
     let mut alike = |a: usize, b: usize| displacement(&old.items[a], &new.items[b], tolerance).is_none();
@@ -146,21 +148,22 @@ impl Difference {
 /// How an item has moved, if it has. A surface may start at any of its corners.
 fn displacement(old: &Item, new: &Item, tolerance: f64) -> Option<String> {
     let near = |a: &DVec3, b: &DVec3| a.distance(*b) <= tolerance;
-    if old.extent == Extent::Line {
+    let (extent, old, new) = (old.extent, &old.place, &new.place);
+    if extent == Extent::Line {
         let ends =
             [("start", old.points.first().zip(new.points.first())), ("end", old.points.last().zip(new.points.last()))];
         let moved = ends.into_iter().filter_map(|(end, points)| Some((end, points.filter(|(a, b)| !near(a, b))?)));
         let words: Vec<_> = moved.map(|(end, (a, b))| format!("its {end} by {} mm", triple(*b - *a))).collect();
         return (!words.is_empty()).then(|| words.join(", "));
     }
-    let covers = |a: &Item, b: &Item| a.points.iter().all(|point| b.points.iter().any(|other| near(point, other)));
+    let covers = |a: &Place, b: &Place| a.points.iter().all(|point| b.points.iter().any(|other| near(point, other)));
     (!covers(old, new) || !covers(new, old)).then(|| format!("by {} mm", triple(new.centre() - old.centre())))
 }
 
 fn compare_items(old: &Item, new: &Item, tolerance: f64) -> Vec<(Verdict, String)> {
     let mut found: Vec<_> =
         displacement(old, new, tolerance).map(|words| (Verdict::Moved, words)).into_iter().collect();
-    if let (Extent::Line, true, Some(a), Some(b)) = (old.extent, found.is_empty(), old.axes(), new.axes())
+    if let (Extent::Line, true, Some(a), Some(b)) = (old.extent, found.is_empty(), old.axes, new.axes)
         && a.z.angle_between(b.z) > 1e-3
     {
         found.push((Verdict::Moved, format!("its section turned {:.2}°", a.z.angle_between(b.z).to_degrees())));
@@ -171,8 +174,8 @@ fn compare_items(old: &Item, new: &Item, tolerance: f64) -> Vec<(Verdict, String
             (Verdict::Resized, "section", item.label.section.as_ref().map(|name| name.trim().to_string())),
             (Verdict::Resized, "thickness", item.thickness.map(|thickness| format!("{} mm", figures(thickness)))),
             (Verdict::Changed, "support", fixity(item.support(), "free")),
-            (Verdict::Changed, "start", fixity(item.release(true), "rigid")),
-            (Verdict::Changed, "end", fixity(item.release(false), "rigid")),
+            (Verdict::Changed, "start", fixity(item.release(0), "rigid")),
+            (Verdict::Changed, "end", fixity(item.release(1), "rigid")),
         ]
     });
     for ((verdict, aspect, before), (_, _, after)) in aspects[0].iter().zip(&aspects[1]) {

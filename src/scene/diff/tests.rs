@@ -3,7 +3,8 @@ use glam::{DAffine3, DVec2, DVec3};
 use super::*;
 use crate::geometry::{Frame, Mesh, Outline, Shape, Solid};
 use crate::scene::Part;
-use crate::scene::analysis::{Analysis, Hold, Intensity, Load, LoadGroup};
+use crate::scene::analysis::{Analysis, Six};
+use crate::scene::load::{Load, Spread, Term};
 
 fn ring(corners: &[[f64; 2]]) -> Vec<DVec2> {
     corners.iter().copied().map(DVec2::from).collect()
@@ -105,19 +106,18 @@ fn a_guid_counts_before_a_name_and_a_place_after_both() {
 
 /// A beam along y, under line loads `(from, to, first, last)` along its own y.
 fn beam(stretches: &[(f64, f64, f64, f64)], local: bool) -> Scene {
-    let points = vec![DVec3::ZERO, DVec3::Y * 4000.0];
-    let member = Item { label: Label { key: 1, ..named("B1") }, extent: Extent::Line, points, ..Item::default() };
-    let value = |force: f64| {
-        let components = if local { vec![None, Some(force)] } else { vec![Some(-force)] };
-        Intensity { per: Extent::Line, components, ..Intensity::default() }
+    let place = Place { points: vec![DVec3::ZERO, DVec3::Y * 4000.0], holes: Vec::new() };
+    let axes = if local { Frame { x: DVec3::Y, ..Frame::WORLD } } else { Frame::WORLD };
+    let value = |y: f64| if local { Six { y, ..Six::default() } } else { Six { x: -y, ..Six::default() } };
+    let load = |&(from, to, first, last): &(f64, f64, f64, f64)| {
+        let (values, distances) = (vec![value(first), value(last)], vec![from, to]);
+        let spread = Spread { per: Extent::Line, values, distances, ..Spread::default() };
+        let cases = vec![Term { name: "Wind".into(), factor: 1.0 }];
+        Load { on: Some(1), cases, place: place.clone(), axes, local, spread, ..Load::default() }
     };
-    let loads = stretches.iter().map(|&(from, to, first, last)| {
-        let (values, stations) = (vec![value(first), value(last)], vec![from, to]);
-        Load { on: Some(1), groups: vec![2], local, values, stations, ..Load::default() }
-    });
-    let case = LoadGroup { key: 2, name: "Wind".into(), is_case: true, ..LoadGroup::default() };
-    let analysis = Analysis { items: vec![member], loads: loads.collect(), groups: [(2, case)].into_iter().collect() };
-    Scene { analysis, ..Scene::default() }
+    let loads = stretches.iter().map(load).collect();
+    let member = Item { label: Label { key: 1, ..named("B1") }, extent: Extent::Line, place, ..Item::default() };
+    Scene { analysis: Analysis { items: vec![member], loads, ..Analysis::default() }, ..Scene::default() }
 }
 
 #[test]
@@ -138,14 +138,22 @@ fn a_load_that_is_larger_or_elsewhere_has_changed() {
 
 #[test]
 fn supports_and_factors_are_compared() {
-    let model = |hold: Hold, factor: f64| {
+    let model = |y: f64, factor: f64| {
         let mut scene = beam(&[], false);
-        scene.analysis.items[0].support = Some(Fixity(vec![Hold::Fixed, hold]));
-        let combination = LoadGroup { key: 3, name: "ULS".into(), is_combination: true, ..LoadGroup::default() };
-        scene.analysis.groups.insert(3, combination);
-        scene.analysis.groups.get_mut(&2).unwrap().within.push((3, factor));
+        scene.analysis.items[0].support = Some(Fixity(Six { x: -1.0, y, ..Six::default() }));
+        scene.analysis.factors.insert("Wind in ULS".into(), vec![factor]);
         scene
     };
-    let found = changes(&model(Hold::Fixed, 1.5), &model(Hold::Free, 1.35));
+    let found = changes(&model(-1.0, 1.5), &model(0.0, 1.35));
     assert_eq!(found, ["Changed Wind in ULS: 1.5 to 1.35", "Changed B1: support: fixed x y to fixed x"]);
+}
+
+#[test]
+fn a_varying_pressure_is_the_plane_through_its_values() {
+    let points = [[0.0, 0.0, 0.0], [2e3, 0.0, 0.0], [2e3, 1e3, 0.0], [0.0, 1e3, 0.0]].map(DVec3::from).to_vec();
+    let values = [0.0, 0.004, 0.004].map(|z| Six { z, ..Six::default() }).to_vec();
+    let spread = Spread { per: Extent::Area, values, at: points[..3].to_vec(), ..Spread::default() };
+    let loads = vec![Load { place: Place { points, holes: Vec::new() }, spread, ..Load::default() }];
+    let loaded = Scene { analysis: Analysis { loads, ..Analysis::default() }, ..Scene::default() };
+    assert_eq!(changes(&Scene::default(), &loaded), ["Added no load case: (0, 0, 4) kN"]);
 }

@@ -1,0 +1,43 @@
+# The loads and materials that are peculiar to IFC4 and IFC4X3.
+
+- id: even-line-load
+  doc: An even load along a line. A sine or a parabola is eight trapezoids with its total.
+  form: load-spread
+  value: {per: line, projected: $projected, values: $values}
+  ifc:
+    IfcStructuralCurveAction:
+      AppliedLoad: {either: [$even as line-force]}
+      ProjectedOrTrue: $projected as load-length
+      PredefinedType: $type
+  from_ifc:
+    values for n in range(9 if type in ['SINUS', 'PARABOLA'] else 1): factored(even, bell(type, n / 8))
+
+- id: varying-line-load
+  doc: A load that varies along a line, with a distance for each value.
+  form: load-spread
+  value: {per: line, projected: $projected, values: $values, distances: "= flatten(locations or [])"}
+  ifc:
+    IfcStructuralCurveAction:
+      ProjectedOrTrue: $projected as load-length
+      AppliedLoad:
+        IfcStructuralLoadConfiguration:
+          Values: {each $value in $values: {either: [$value as line-force]}}
+          Locations: $locations
+
+- id: self-weight-factors
+  doc: A load case has its self weight.
+  form: self-weight-factors
+  value: $gravity
+  ifc: {IfcStructuralLoadCase: {SelfWeightCoefficients: $gravity}}
+
+- id: profile-material-name
+  doc: The material of the first profile or constituent.
+  form: material-name
+  value: $name
+  ifc:
+    either:
+      - IfcMaterialProfileSetUsage: {ForProfileSet: {either: [$name as material-name]}}
+      - IfcMaterialProfileSet: {MaterialProfiles: {including: [$name as material-name]}}
+      - IfcMaterialProfile: {Material: $name as material-name}
+      - IfcMaterialConstituentSet: {MaterialConstituents: {including: [$name as material-name]}}
+      - IfcMaterialConstituent: {Material: $name as material-name}
