@@ -66,7 +66,8 @@ impl Engine<'_> {
             && instance == self.options.watch
             && self.explanation.fired.iter().all(|(rule, _)| *rule != self.rule)
         {
-            let named = self.rules.rules[self.rule].variables.iter().zip(&self.slots[self.base..]);
+            let rule = &self.rules.rules[self.rule];
+            let named = rule.outer_variables.iter().map(|slot| (&rule.variables[*slot], self.get(*slot)));
             let bindings =
                 named.filter(|(name, _)| !name.starts_with('_')).map(|(name, value)| (name.clone(), self.show(value)));
             self.explanation.fired.push((self.rule, bindings.collect()));

@@ -44,6 +44,8 @@ pub(crate) struct Rule {
     pub spot: Spot,
     /// The name of each slot of its frame.
     pub variables: Vec<String>,
+    /// The slots that are not the items of an `each`.
+    pub outer_variables: Vec<Variable>,
     pub source: Pattern,
     pub steps: Vec<Step>,
     pub target: Pattern,

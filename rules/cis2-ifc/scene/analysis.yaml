@@ -13,6 +13,7 @@
 - id: scene-node
   doc: A node and its support.
   form: scene-item
+  only: from_ifc
   value: {label: $label, extent: point, place: = place_of(node.shape), support: = support.held if support else none}
   ifc:
     IfcStructuralPointConnection:
@@ -22,6 +23,7 @@
 - id: scene-bed
   doc: A support along an edge or under a face.
   form: scene-item
+  only: from_ifc
   value: {label: $label, extent: = extent_of(bed.shape), place: = place_of(bed.shape), support: $held}
   ifc:
     IfcStructuralConnection:
@@ -31,6 +33,7 @@
 - id: scene-member
   doc: A linear or a surface member. The pieces of a varying member are that member.
   form: scene-item
+  only: from_ifc
   value:
     label: $label
     extent: = extent_of(member.shape)
@@ -58,6 +61,7 @@
 - id: scene-load
   doc: A load, with its cases and what it acts on.
   form: scene-load
+  only: from_ifc
   value:
     label: $label
     cases: $cases
@@ -86,6 +90,7 @@
 - id: case-term
   doc: A load case by its name, with a factor.
   form: case-term
+  only: from_ifc
   value: {name: "= name or ''", factor: $term.factor}
   ifc: $term
   from_ifc:
@@ -95,6 +100,7 @@
 - id: spread-at-points
   doc: Forces or displacements, each at its point.
   form: load-spread
+  only: from_ifc
   priority: 1
   value:
     quantity: = points[0].load.kind
@@ -106,6 +112,7 @@
 - id: spread-at-samples
   doc: A varying pressure.
   form: load-spread
+  only: from_ifc
   priority: 1
   value:
     per: area
@@ -117,12 +124,14 @@
 - id: even-pressure
   doc: An even pressure.
   form: load-spread
+  only: from_ifc
   value: {per: area, projected: $projected, values: [$values]}
   ifc: {IfcStructuralAction: {AppliedLoad: {either: [$values as surface-force]}, this: {maybe: $projected as projected}}}
 
 - id: even-temperature
   doc: A change of temperature.
   form: load-spread
+  only: from_ifc
   value: {quantity: temperature, per: point, values: [$values]}
   ifc: {IfcStructuralAction: {AppliedLoad: {either: [$values as temperature-change]}}}
 
@@ -131,6 +140,7 @@
 - id: combination-factors
   doc: The factor of each case in a combination.
   form: scene-factors
+  only: from_ifc
   value: $factors
   ifc:
     IfcStructuralLoadGroup:
@@ -144,6 +154,7 @@
 - id: case-factors
   doc: A case's own factor, and its self weight.
   form: scene-factors
+  only: from_ifc
   value:
     - {name: = name | trim, numbers: "= [factor] if factor and factor != 1 else []"}
     - {name: "= 'self weight in ' ~ name | trim", numbers: "= gravity if gravity and norm(gravity) else [0, 0, -1] if weighed else []"}

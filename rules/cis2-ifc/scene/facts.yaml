@@ -6,18 +6,21 @@
 - id: located-part-fact
   doc: A part of a detailed model.
   form: scene-fact
+  only: from_cis2
   value: {counts: parts, model: detailed, section: $section}
   cis2: {located_part: {descriptive_part: {maybe: $section as scene-section}}}
 
 - id: design-part-fact
   doc: A part of a design model stands once in each of its places.
   form: scene-fact
+  only: from_cis2
   value: {counts: parts, by: "= (places or [1]) | length", model: design, section: $section}
   cis2: {design_part: {design_part_spec: {maybe: $section as scene-section}, locations: $places}}
 
 - id: element-fact
   doc: An element of a building, whatever it is made of.
   form: scene-fact
+  only: from_ifc
   value: {counts: parts, model: physical, section: $section}
   ifc:
     IfcElement:
@@ -27,6 +30,7 @@
 - id: bolts-fact
   doc: A joint has a bolt at each point of its layout. Tekla's fastener is a whole joint, with a mapped item a bolt.
   form: scene-fact
+  only: [from_cis2, from_ifc]
   value: {counts: bolts, by: "= (bolts or [1]) | length", model: detailed}
   cis2: {located_joint_system: {descriptive_joint_system: {joint_system_mechanical: {layout_points: $bolts}}}}
   ifc:
@@ -39,6 +43,7 @@
 - id: weld-fact
   doc: A weld.
   form: scene-fact
+  only: [from_cis2, from_ifc]
   value: {counts: welds, model: detailed}
   cis2: {located_joint_system: {descriptive_joint_system: {joint_system_welded: {}}}}
   ifc: {IfcFastener: {}}
@@ -46,6 +51,7 @@
 - id: member-fact
   doc: A linear member of an analysis model.
   form: scene-fact
+  only: [from_cis2, from_ifc]
   value: {counts: members, model: analysis, section: $section}
   cis2: {element_curve: {this: {maybe: $section as scene-section}}}
   ifc: {IfcStructuralCurveMember: {this: {maybe: $section as scene-section}}}
@@ -58,6 +64,7 @@
     - {counts: surfaces, cis2: element_surface, ifc: IfcStructuralSurfaceMember, model: analysis}
     - {counts: loads, cis2: load, ifc: IfcStructuralAction, model: null}
   form: scene-fact
+  only: [from_cis2, from_ifc]
   value: {counts: <counts>, model: <model>}
   cis2: {<cis2>: {}}
   ifc: {<ifc>: {}}
@@ -68,6 +75,7 @@
     - {role: case, counts: load cases, cis2: load_case}
     - {role: combination, counts: load combinations, cis2: loading_combination}
   form: scene-fact
+  only: [from_cis2, from_ifc]
   value: {counts: <counts>}
   cis2: {<cis2>: {}}
   ifc: {IfcStructuralLoadGroup: {this: {as load-group: {role: <role>}}}}
@@ -77,6 +85,7 @@
 - id: section-of-stock
   doc: CIS/2 names it outright.
   form: scene-section
+  only: from_cis2
   value: $name
   cis2:
     either:
@@ -87,6 +96,7 @@
 - id: section-of-element
   doc: An element has the name of the profile that is swept. A beam of bare faces has its ObjectType.
   form: scene-section
+  only: from_ifc
   value: = swept or (type if linear else none)
   ifc:
     IfcElement:
@@ -98,6 +108,7 @@
 - id: swept-name
   doc: The name of the profile within a representation or a solid.
   form: swept-name
+  only: from_ifc
   value: $name
   ifc:
     either:
@@ -110,6 +121,7 @@
 - id: section-of-member
   doc: A member has the name of its first section.
   form: scene-section
+  only: from_ifc
   value: = stations[0].section.name if stations else none
   ifc: {IfcStructuralCurveMember: {this: $stations as own-stations}}
   from_ifc: {stations: stations.stations}
@@ -125,6 +137,7 @@
     - {kind: force, quantity: force}
     - {kind: pressure, quantity: pressure}
   form: scene-unit
+  only: from_cis2
   value: {quantity: <quantity>, name: $name}
   cis2: {<kind>_unit: {this: $name as unit-spelling}}
 
@@ -135,6 +148,7 @@
 - id: project-unit-fact
   doc: IFC's project has one of each.
   form: scene-unit
+  only: from_ifc
   value: {quantity: $quantity, name: $name}
   ifc:
     IfcNamedUnit:
@@ -145,6 +159,7 @@
 - id: unit-spelling
   doc: What a person calls a unit.
   form: unit-spelling
+  only: [from_cis2, from_ifc]
   value: = ((prefix or '') ~ name) | lower
   cis2: {either: [{si_unit: {prefix: $prefix, name: $name}}, $name as unit-name]}
   ifc: {either: [{IfcSIUnit: {Prefix: $prefix, Name: $name}}, $name as unit-name]}

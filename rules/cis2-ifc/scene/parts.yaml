@@ -4,6 +4,7 @@
 - id: scene-label
   doc: What a person knows a product by.
   form: scene-label
+  only: from_ifc
   value:
     {key: $number, parent: $parent, class: "= entity[3:]", name: $name, mark: $tag, guid: $guid, section: $section}
   ifc:
@@ -18,6 +19,7 @@
 - id: scene-part
   doc: Every element but an opening. One that has no body and holds others is an assembly.
   form: scene-part
+  only: from_ifc
   value:
     label: $label
     frame: $frame
@@ -50,6 +52,7 @@
 - id: scene-properties
   doc: The tables that the page shows of a product. Those of its type come last.
   form: scene-properties
+  only: from_ifc
   value: "= ([{'name': 'General', 'rows': general}] if general else []) + own + (typed or [])"
   ifc:
     IfcProduct:
@@ -68,6 +71,7 @@
 - id: type-tables
   doc: What a type says of all its elements.
   form: type-tables
+  only: from_ifc
   value: {tables: $tables, material: $material}
   ifc:
     IfcTypeObject:
@@ -77,6 +81,7 @@
 - id: material-name
   doc: The name of a material, or of the first of several.
   form: material-name
+  only: from_ifc
   value: $name
   ifc: {any: {this: {either: [{IfcMaterial: {Name: $name}}, {as first-material: $first}]}}}
   from_ifc:
@@ -87,6 +92,7 @@
 - id: property-table
   doc: A property set, or a set of quantities.
   form: property-table
+  only: from_ifc
   value: {name: "= name or ''", rows: $rows}
   ifc:
     either:
@@ -101,12 +107,14 @@
 - id: single-value-row
   doc: A property of one value.
   form: property-row
+  only: from_ifc
   value: {name: $name, value: $value, unit: "= measure_units[(type or '') | upper] | default(none)"}
   ifc: {IfcPropertySingleValue: {Name: $name, Unit: null, NominalValue: {maybe: {typed $type: $value}}}}
 
 - id: own-unit-row
   doc: A property with a unit of its own is shown as it stands.
   form: property-row
+  only: from_ifc
   value: {name: $name, value: $value, unit: $unit}
   ifc:
     IfcPropertySingleValue: {Name: $name, Unit: {maybe: $unit as unit-spelling}, NominalValue: {maybe: number($value)}}
@@ -114,6 +122,7 @@
 - id: listed-values-row
   doc: A property of several values.
   form: property-row
+  only: from_ifc
   value: {name: $name, value: $values}
   ifc:
     either:
@@ -128,6 +137,7 @@
     - {kind: Volume, scale: 1.0e-9, unit: m³}
     - {kind: Weight, scale: 1000, unit: kg}
   form: property-row
+  only: from_ifc
   value: {name: $name, value: = value * <scale>, unit: <unit>}
   when: value is number
   ifc: {IfcQuantity<kind>: {Name: $name, Unit: null, <kind>Value: $value}}

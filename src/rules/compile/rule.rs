@@ -195,6 +195,7 @@ impl<'a> Compiler<'a> {
             id: id.into(),
             spot,
             variables: std::mem::take(&mut self.scope.names),
+            outer_variables: std::mem::take(&mut self.scope.visible),
             roots: ranking::roots(&source),
             source,
             steps,

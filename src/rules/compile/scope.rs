@@ -56,7 +56,7 @@ pub(super) struct Scope {
     pub names: Vec<String>,
     pub bindings: Vec<Binding>,
     /// The slots in sight. An item of `each` hides an outer variable of its name.
-    visible: Vec<Variable>,
+    pub visible: Vec<Variable>,
     /// Each variable that was bound or used, in order, so that a pattern can tell which are its own.
     touched: Vec<Variable>,
 }

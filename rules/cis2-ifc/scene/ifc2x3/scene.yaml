@@ -3,12 +3,14 @@
 - id: even-line-load
   doc: An even load along a line.
   form: load-spread
+  only: from_ifc
   value: {per: line, projected: $projected, values: [$values]}
   ifc: {IfcStructuralLinearAction: {AppliedLoad: {either: [$values as line-force]}, ProjectedOrTrue: $projected as load-length}}
 
 - id: varying-line-load
   doc: A load that varies along a line, with a place for each value.
   form: load-spread
+  only: from_ifc
   value: {per: line, projected: $projected, values: "= [first] + later", at: $at, shares: $shares}
   ifc:
     IfcStructuralLinearActionVarying:
@@ -24,6 +26,7 @@
 - id: self-weight-factors
   doc: Self weight stands in a property set.
   form: self-weight-factors
+  only: from_ifc
   value: "= [x or 0, y or 0, z or 0]"
   ifc:
     IfcStructuralLoadGroup:

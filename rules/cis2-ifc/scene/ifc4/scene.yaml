@@ -3,6 +3,7 @@
 - id: even-line-load
   doc: An even load along a line. A sine or a parabola is eight trapezoids with its total.
   form: load-spread
+  only: from_ifc
   value: {per: line, projected: $projected, values: $values}
   ifc:
     IfcStructuralCurveAction:
@@ -15,6 +16,7 @@
 - id: varying-line-load
   doc: A load that varies along a line, with a distance for each value.
   form: load-spread
+  only: from_ifc
   value: {per: line, projected: $projected, values: $values, distances: "= flatten(locations or [])"}
   ifc:
     IfcStructuralCurveAction:
@@ -27,12 +29,14 @@
 - id: self-weight-factors
   doc: A load case has its self weight.
   form: self-weight-factors
+  only: from_ifc
   value: $gravity
   ifc: {IfcStructuralLoadCase: {SelfWeightCoefficients: $gravity}}
 
 - id: profile-material-name
   doc: The material of the first profile or constituent.
   form: material-name
+  only: from_ifc
   value: $name
   ifc:
     either:
