@@ -79,15 +79,11 @@
       maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: {either: [$material as material-name]}}
 
 - id: material-name
-  doc: The name of a material, or of the first of several.
+  doc: The name of a material, or the names of several.
   form: material-name
   only: from_ifc
-  value: $name
-  ifc: {any: {this: {either: [{IfcMaterial: {Name: $name}}, {as first-material: $first}]}}}
-  from_ifc:
-    when: name or first
-    $first: {maybe: {IfcMaterial: {Name: $name_of_first}}}
-    name: name or name_of_first
+  value: "= materials | map(attribute='name') | select | unique | join(', ') or none"
+  ifc: $materials as ifc-materials
 
 - id: property-table
   doc: A property set, or a set of quantities.
