@@ -1,11 +1,9 @@
 //! A catalogue's CSV file, as a spreadsheet saves it.
 
-use std::borrow::Cow;
-
 use super::INCH;
 use crate::geometry::Shape;
 use crate::hooks::DataFile;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, encoding};
 
 const WORDS: [&str; 4] = ["name", "aliases", "kind", "unit"];
 const SIZES: [&str; 8] = ["depth", "width", "web", "flange", "thickness", "lip", "root_radius", "edge_radius"];
@@ -25,9 +23,10 @@ impl Entry {
 }
 
 pub(super) fn read(file: &DataFile) -> Result<Vec<Entry>> {
-    let text = decoded(&file.bytes);
-    let first_line = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
-    let delimiter = [b';', b'\t'].into_iter().find(|byte| first_line.as_bytes().contains(byte)).unwrap_or(b',');
+    let text = encoding::decode(file.bytes.to_vec());
+    let (title_lines, delimiter) = find_heading(&text);
+    let text = text.splitn(title_lines + 1, '
+').last().unwrap_or_default();
     let mut reader = csv::ReaderBuilder::new();
     let reader = reader.delimiter(delimiter).has_headers(false).flexible(true).trim(csv::Trim::All);
     let (mut columns, mut entries) = (Vec::new(), Vec::new());
@@ -36,7 +35,7 @@ pub(super) fn read(file: &DataFile) -> Result<Vec<Entry>> {
         let in_place = |error: Error| {
             let start = row.position().map_or(0, |position| position.byte() as usize);
             let blank = text.as_bytes()[start..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
-            error.in_file(&file.path).at_line(1 + memchr::memchr_iter(b'\n', &text.as_bytes()[..start + blank]).count())
+            error.in_file(&file.path).at_line(title_lines + 1 + memchr::memchr_iter(b'\n', &text.as_bytes()[..start + blank]).count())
         };
         if row.iter().all(str::is_empty) {
             continue;
@@ -46,6 +45,9 @@ pub(super) fn read(file: &DataFile) -> Result<Vec<Entry>> {
             entries.push(entry(&columns, &row).map_err(in_place)?);
         }
     }
+    if entries.is_empty() {
+        return Err(fault("the catalogue lists no section".into()).in_file(&file.path));
+    }
     Ok(entries)
 }
 
@@ -53,10 +55,19 @@ fn fault(message: String) -> Error {
     Error::new(ErrorKind::Rule, message)
 }
 
-/// By its byte order mark, else UTF-8, else Windows-1252.
-fn decoded(bytes: &[u8]) -> Cow<'_, str> {
-    let encoding = if std::str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
-    encoding.decode(bytes).0
+/// The row that names the columns, counted from 0, and what parts its cells. A title or a `sep=` line may stand above.
+fn find_heading(text: &str) -> (usize, u8) {
+    let names_columns = |line: &str, delimiter: u8| {
+        let cells = line.split(char::from(delimiter)).map(|cell| cell.trim().trim_matches('"').trim().to_lowercase());
+        cells.filter(|cell| WORDS.contains(&cell.as_str()) || SIZES.contains(&cell.as_str())).count() >= 2
+    };
+    let delimiter = |line| [b',', b';', b'	', b'|'].into_iter().find(|delimiter| names_columns(line, *delimiter));
+    text.lines().enumerate().find_map(|(row, line)| Some((row, delimiter(line)?))).unwrap_or((0, b','))
+}
+
+/// Whether a spreadsheet may have meant thousands: `1,200` or `1.200`.
+fn may_be_thousands(cell: &str) -> bool {
+    matches!(cell.as_bytes(), [b'1'..=b'9', b',' | b'.', _, _, _])
 }
 
 /// Columns may stand in any order, among others of the user's own; but one that is nearly a known one is a slip.
@@ -67,7 +78,7 @@ fn heading(row: &csv::StringRecord) -> Result<Vec<String>> {
             return Err(fault(format!("there is no column `{slip}`")).suggest(slip, [known]));
         }
         if ["name", "kind", "unit"].contains(&known) {
-            return Err(fault(format!("the first row must name the columns, and lacks `{known}`")));
+            return Err(fault(format!("a row must name the columns, and this one lacks `{known}`")));
         }
     }
     Ok(columns)
@@ -87,7 +98,11 @@ fn entry(columns: &[String], row: &csv::StringRecord) -> Result<Entry> {
         "in" | "inch" => INCH,
         other => return Err(fault(format!("the unit of {name} is `{other}`, and must be `mm` or `in`"))),
     };
-    let optional = |column: &str| match (cell(column), cell(column).replace(',', ".").parse::<f64>()) {
+    let optional = |column: &str| match (cell(column), cell(column).replace(',', ".").replace(['\u{a0}', '\u{202f}'], "").parse::<f64>()) {
+        (text, _) if unit == 1.0 && ["depth", "width"].contains(&column) && may_be_thousands(text) => {
+            Err(fault(format!("the {column} of {name} is `{text}`, which may have a thousands separator"))
+                .advise("write it without one, or with fewer decimals"))
+        }
         ("", _) | (_, Ok(0.0)) => Ok(None),
         (_, Ok(size)) if size > 0.0 && size.is_finite() => Ok(Some((size * unit * 1e6).round() / 1e6)),
         (text, _) => Err(fault(format!("the {column} of {name} is `{text}`, which is not a size"))),

@@ -69,7 +69,7 @@ fn every_section_is_sound_with_its_radii_and_is_found_by_its_sizes() {
 
 #[test]
 fn a_spreadsheets_file_is_read() {
-    let text = "Unit;Name;Kind;Depth;Thickness;Mass\r\nmm;Röhre 1;Circle;60,3;2,5;3\r\n;;;;;\r\n";
+    let text = "sep=;\r\nOur tubes, 2009\r\n\r\nUnit;Name;Kind;Depth;Thickness;Mass\r\nmm;Röhre 1;Circle;60,3;2,5;3\r\n;;;;;\r\n";
     let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     for bytes in [format!("\u{feff}{text}").into_bytes(), encoding_rs::WINDOWS_1252.encode(text).0.into(), utf16] {
         let found = Catalogues::new(vec![file("mine.csv", &bytes)]).unwrap().find("RÖHRE-1", Reading::default());
@@ -84,5 +84,8 @@ fn a_fault_has_its_file_and_line() {
         fault("name,kind,unit,depth\r\nA,circle,mm,5\r\n\r\nB,circle,mm,five\r\n"),
         "mine.csv:4: the depth of B is `five`, which is not a size"
     );
+    let thousands = fault("Girders\nname;kind;unit;depth\nA;circle;mm;1.200\n");
+    assert!(thousands.starts_with("mine.csv:3: the depth of A is `1.200`, which may have a thousands separator"));
+    assert_eq!(fault(""), "mine.csv: the catalogue lists no section");
     assert!(fault("name,kind,unit,dpeth\n").starts_with("mine.csv:1: there is no column `dpeth`"));
 }

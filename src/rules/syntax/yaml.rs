@@ -82,6 +82,7 @@ impl Source {
             Some(line) if line.trim_start_matches(' ').starts_with('\t') => {
                 error.advise("indent with spaces, not tabs")
             }
+            Some(line) if line.contains('\u{a0}') => error.advise("this line has a no-break space: type a plain one"),
             _ => error.advise("quote a value that holds `: `, or a comma or bracket inside {..} or [..]"),
         }
     }
