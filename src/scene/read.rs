@@ -83,6 +83,7 @@ impl Scene {
     fn hand_out(&mut self, mut notes: Vec<Note>) {
         let mut seen = FxHashSet::default();
         notes.retain(|note| seen.insert(note.clone()));
+        notes.sort_by_key(|note| std::cmp::Reverse(note.severity));
         let mut by_instance: FxHashMap<Option<u64>, (Vec<&Note>, bool)> = FxHashMap::default();
         notes.iter().for_each(|note| by_instance.entry(note.instance).or_default().0.push(note));
         let parts = self.parts.iter_mut().map(|part| &mut part.label);
@@ -112,7 +113,7 @@ fn notes_of_conversion(translator: &Translator, survey: &Survey, settings: &Sett
 }
 
 fn notes_of(report: &Report) -> Vec<Note> {
-    let unmapped: Vec<_> = report.unmapped.iter().map(|(entity, count)| format!("{count} {entity}")).collect();
+    let unmapped: Vec<_> = report.unmapped.iter().map(|(entity, count)| format!("{entity} ({count})")).collect();
     let unmapped = (!unmapped.is_empty()).then(|| general(format!("no rule converts {}", unmapped.join(", "))));
     unmapped.into_iter().chain(report.notes.iter().cloned()).collect()
 }

@@ -8,7 +8,8 @@ import { Renderer } from "./renderer.js";
 /** @import {Item, Picture} from "./picture.js" */
 
 const PICKED_COLOUR = [0, 170, 255];
-const NOTED_COLOUR = [235, 50, 125];
+const LOSS_COLOUR = [235, 50, 125];
+const REMARK_COLOUR = [165, 120, 235];
 const FAINT = 22;
 
 /**
@@ -78,11 +79,12 @@ function recolour() {
   const chosen = within((index) => index === picked);
   const found = within((index) => matches?.has(index) ?? true);
   const noted = within((index) => showNoted.checked && Boolean(items[index].notes));
+  const lost = within((index) => items[index].notes?.some((note) => note.severity !== "info") ?? false);
   // Members run inside their parts, which would hide them.
   const partsFaint = seeThrough.checked || (showAnalysis.checked && items.some((item) => item.layer === ANALYSIS));
   items.forEach((item, index) => {
     if (!item.body) return;
-    const colour = chosen[index] ? PICKED_COLOUR : noted[index] ? NOTED_COLOUR : item.body.colour;
+    const colour = chosen[index] ? PICKED_COLOUR : !noted[index] ? item.body.colour : lost[index] ? LOSS_COLOUR : REMARK_COLOUR;
     const faint = !chosen[index] && (matches ? !found[index] : partsFaint && item.layer === PARTS);
     const opacity = !isShown(item) ? 0 : faint ? FAINT : item.body.colour[3];
     renderer?.colours.set([colour[0], colour[1], colour[2], opacity], index * 4);

@@ -60,7 +60,8 @@ export class Tree {
   /** @param {number} index */
   row(index) {
     const [item, count] = [this.items[index], this.children[index].length];
-    const aside = count ? String(count) : (item.section ?? item.class);
+    const mark = item.mark === titleOf(item) ? "" : item.mark;
+    const aside = [mark, count ? `(${count})` : item.section].filter(Boolean).join(" ");
     const label = element("button", "label", titleOf(item), element("span", "quiet", aside));
     label.addEventListener("click", () => this.choose(index, false));
     label.addEventListener("dblclick", () => this.choose(index, true));
@@ -122,7 +123,10 @@ function tableView({ name, rows }) {
 export function detailsOf(picture, index) {
   if (index === undefined) {
     const heading = picture.notes.length ? [element("h3", "", "Notes on the whole model")] : [];
-    return [element("p", "quiet", "Pick a part to see its properties."), ...heading, ...picture.notes.map(noteView)];
+    const rest = picture.notes.length - ROWS_AT_A_TIME;
+    const more = rest > 0 ? [element("p", "quiet", `and ${rest} more, which convert's report lists`)] : [];
+    const notes = picture.notes.slice(0, ROWS_AT_A_TIME).map(noteView);
+    return [element("p", "quiet", "Pick a part to see its properties."), ...heading, ...notes, ...more];
   }
   const item = picture.items[index];
   const facts = {

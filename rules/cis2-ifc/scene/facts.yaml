@@ -69,6 +69,17 @@
   cis2: {<cis2>: {}}
   ifc: {<ifc>: {}}
 
+- id: <role>-fact
+  doc: A load <role>.
+  for:
+    - {role: case, counts: load cases, cis2: load_case}
+    - {role: combination, counts: load combinations, cis2: loading_combination}
+  form: scene-fact
+  only: [from_cis2, from_ifc]
+  value: {counts: <counts>}
+  cis2: {<cis2>: {}}
+  ifc: {IfcStructuralLoadGroup: {this: {as load-group: {role: <role>}}}}
+
 # The name of the section of a part or a member.
 
 - id: section-of-stock
@@ -106,6 +117,14 @@
       - IfcBooleanResult: {FirstOperand: {either: [$name as swept-name]}}
       - IfcSweptAreaSolid: {SweptArea: {IfcProfileDef: {ProfileName: $name}}}
   when: name
+
+- id: section-of-member
+  doc: A member has the name of its first section.
+  form: scene-section
+  only: from_ifc
+  value: = stations[0].section.name if stations else none
+  ifc: {IfcStructuralCurveMember: {this: $stations as own-stations}}
+  from_ifc: {stations: stations.stations}
 
 # Units, as a `quantity` and a `name`.
 
