@@ -1,26 +1,41 @@
 //! Same name, same meaning: what no rule mentions is copied to the entity and attribute of its name.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 use super::Engine;
 use super::accounts::slot_bit;
-use super::fault::{Flow, unless_left_out};
+use super::fault::Flow;
 use super::firing::Taken;
 use super::trace::SAME_NAME;
 use crate::model::KindId;
 use crate::rules::pattern::Tone;
-use crate::rules::ruleset::Unmappable;
 use crate::schema::{Attribute, Kind, Type};
 use crate::value::{Id, Value};
 
 #[derive(Debug, Default)]
 pub(super) struct Plans {
-    /// For each source kind, the target kind of its name, and whether it is copied even if nothing refers to it.
-    namesakes: FxHashMap<KindId, Option<(KindId, bool)>>,
-    /// For a source kind and a target kind, the target slot of each source slot's name.
-    slots: FxHashMap<(KindId, KindId), Rc<[Option<usize>]>>,
+    /// By source kind.
+    namesakes: Vec<Option<Option<Namesake>>>,
+    /// For a source kind and a target kind, where each source slot goes.
+    slots: FxHashMap<(KindId, KindId), Rc<[Place]>>,
+}
+
+#[derive(Debug, Clone)]
+struct Namesake {
+    kind: KindId,
+    /// It is copied even if nothing refers to it.
+    always: bool,
+    note: Option<Arc<str>>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Place {
+    pub slot: Option<usize>,
+    /// For an enumeration, the slot that may name an item which `slot` cannot hold.
+    pub naming: Option<usize>,
 }
 
 impl Engine<'_> {
@@ -29,9 +44,14 @@ impl Engine<'_> {
     }
 
     pub(super) fn copy(&mut self, id: Id) -> Flow<Taken> {
-        let Some((kind, always)) = self.namesake(self.source.instance(id).kind) else { return Ok(Taken::ByNone) };
+        let Some(Namesake { kind, always, note }) = self.namesake(self.source.instance(id).kind) else {
+            return Ok(Taken::ByNone);
+        };
         self.descend()?;
         let rule = std::mem::replace(&mut self.rule, SAME_NAME);
+        if let Some(note) = note {
+            self.remark(Tone::Note, &*note);
+        }
         let copy = self.allocate(kind).and_then(|copy| {
             self.claim(id, 0, copy);
             self.complete(copy, Some(id), 0).map(|()| copy)
@@ -41,109 +61,154 @@ impl Engine<'_> {
         Ok(Taken::By { result: Value::Made(copy?), always })
     }
 
-    fn namesake(&mut self, id: KindId) -> Option<(KindId, bool)> {
-        if let Some(known) = self.copying.namesakes.get(&id) {
-            return *known;
+    fn namesake(&mut self, id: KindId) -> Option<Namesake> {
+        self.copying.namesakes.resize(self.source.kinds.len(), None);
+        if let Some(known) = &self.copying.namesakes[id.index()] {
+            return known.clone();
         }
-        let (kind, source, target) = (self.source.kinds.get(id), &self.rules.source, &self.rules.target);
-        let concrete =
-            |leaf| target.find_entity(&source.entity(leaf).name).filter(|entity| !target.entity(*entity).is_abstract);
-        let entities: Option<Vec<_>> = kind.leaves.iter().copied().map(concrete).collect();
-        let always = self.is_always_copied(kind);
-        let namesake = entities
-            .filter(|entities| !entities.is_empty())
-            .map(|entities| (self.draft.kinds.of(target, &entities), always));
-        *self.copying.namesakes.entry(id).or_insert(namesake)
+        let (kind, rules) = (self.source.kinds.get(id), self.rules);
+        let leaves: Option<Vec<_>> = kind.leaves.iter().map(|leaf| rules.namesake(*leaf)).collect();
+        let namesake = leaves.filter(|leaves| !leaves.is_empty()).map(|leaves| Namesake {
+            kind: self.draft.kinds.of(&rules.target, &leaves.iter().map(|leaf| leaf.0).collect::<Vec<_>>()),
+            always: self.is_always_copied(kind),
+            note: leaves.iter().find_map(|leaf| leaf.1).cloned(),
+        });
+        self.copying.namesakes[id.index()].insert(namesake).clone()
+    }
+
+    fn plan(&mut self, from: KindId, to: KindId) -> Rc<[Place]> {
+        let (rules, kind, target) = (self.rules, self.source.kinds.get(from), self.draft.kinds.get(to));
+        let place = |id| {
+            let (attribute, slot) = (rules.source.attribute(id), rules.slot_for(kind, id, target));
+            let renamed = slot.map(|slot| rules.target.attribute(target.slots[slot].attribute));
+            let names = renamed.into_iter().chain([attribute]).map(|attribute| attribute.name.as_str());
+            let mut naming = names.filter(|_| rules.source.enumeration(&attribute.ty).is_some());
+            Place { slot, naming: naming.find_map(|name| rules.naming_slot(name, target)) }
+        };
+        let plan = || kind.slots.iter().map(|slot| place(slot.attribute)).collect();
+        self.copying.slots.entry((from, to)).or_insert_with(plan).clone()
     }
 
     /// Fills each slot of `made` that is not `mentioned`, and warns of each value that finds no place.
     pub(super) fn copy_attributes(&mut self, origin: Id, made: Id, mentioned: u64) -> Flow<()> {
-        let (instance, kind, source) = (self.source.instance(origin), self.source.kind(origin), &self.rules.source);
-        let target_kind = self.draft.kinds.get(self.draft[made].kind);
-        let plan = self.copying.slots.entry((instance.kind, self.draft[made].kind)).or_insert_with(|| {
-            kind.slots
-                .iter()
-                .map(|slot| target_kind.slot_named(&self.rules.target, &source.attribute(slot.attribute).name))
-                .collect()
-        });
-        let plan = plan.clone();
-        let read = self.read[origin.index()];
-        for (slot, (value, place)) in
-            instance.values.iter().zip(plan.iter()).enumerate().filter(|(_, (value, _))| !value.is_null())
-        {
-            let from = source.attribute(kind.slots[slot].attribute);
-            match *place {
-                Some(place)
-                    if mentioned & slot_bit(place) == 0 && matches!(self.draft[made].values[place], Value::Null) =>
-                {
-                    let to = self.rules.target.attribute(self.draft.kind(made).slots[place].attribute);
-                    self.draft[made].values[place] = self.copy_value(value, origin, slot, from, to)?;
+        let (instance, kind, rules) = (self.source.instance(origin), self.source.kind(origin), self.rules);
+        let plan = self.plan(instance.kind, self.draft[made].kind);
+        let mut items = smallvec::SmallVec::<[usize; 4]>::new();
+        for (slot, (value, place)) in instance.values.iter().zip(plan.iter()).enumerate() {
+            if value.is_null() {
+                continue;
+            }
+            let from = rules.source.attribute(kind.slots[slot].attribute);
+            let is_open = match place.slot {
+                Some(to) => mentioned & slot_bit(to) == 0 && matches!(self.draft[made].values[to], Value::Null),
+                None => !self.has_been_read(origin, slot),
+            };
+            match place.slot {
+                _ if !is_open => {}
+                _ if matches!(value, Value::Enum(_)) && rules.source.enumeration(&from.ty).is_some() => {
+                    items.push(slot)
                 }
-                None if read & slot_bit(slot) == 0
-                    && value.as_list().is_none_or(|items| !items.is_empty())
-                    && !self.is_being_read(origin, slot) =>
-                {
-                    self.dropped(origin, slot, &format!("{} has no such attribute", self.rules.target.name));
+                Some(to) => {
+                    let declared = rules.target.attribute(self.draft.kind(made).slots[to].attribute);
+                    self.draft[made].values[to] = self.copy_value(value, origin, slot, from, declared)?;
                 }
-                _ => {}
+                None if value.as_list().is_some_and(<[_]>::is_empty) => {}
+                None => self.dropped(origin, slot, &format!("{} has no such attribute", rules.target.name)),
             }
         }
+        // Last, because an item may need a slot that the others have left empty.
+        items.into_iter().for_each(|slot| self.copy_item(origin, slot, made, plan[slot]));
         self.read[origin.index()] = u64::MAX;
         Ok(())
     }
 
-    fn is_being_read(&self, origin: Id, slot: usize) -> bool {
-        self.reading.iter().rev().any(|(id, slots)| *id == origin && slots & slot_bit(slot) != 0)
+    fn has_been_read(&self, origin: Id, slot: usize) -> bool {
+        self.read[origin.index()] & slot_bit(slot) != 0
+            || self.reading.iter().rev().any(|(id, slots)| *id == origin && slots & slot_bit(slot) != 0)
     }
 
     fn copy_value(&mut self, value: &Value, origin: Id, slot: usize, from: &Attribute, to: &Attribute) -> Flow<Value> {
         let (source, target) = (&self.rules.source, &self.rules.target);
-        let translated = match self.translate_all(value.clone(), 0) {
-            Err(fault) if !to.optional => return Err(fault),
-            translated => unless_left_out(translated)?,
-        };
-        let Some(mut translated) = translated else {
-            self.dropped(origin, slot, "what it refers to was left out");
-            return Ok(Value::Null);
+        let mut translated = match self.translate_all(value.clone(), 0) {
+            Err(fault) if fault.is_left_out() && to.optional && !self.is_part_of(origin, value) => {
+                self.dropped(origin, slot, "what it refers to was left out");
+                return Ok(Value::Null);
+            }
+            translated => translated?,
         };
         if value.as_list().zip(translated.as_list()).is_some_and(|(before, after)| after.len() < before.len()) {
             self.dropped(origin, slot, "some of what it lists was left out");
         }
-        // In a select, a value needs the name of the type that it had.
-        if let (Type::Named(id), Some(_), None) = (&from.ty, target.select(&to.ty), source.select(&from.ty))
-            && let Some(id) =
-                target.find_type(&source.named_type(*id).capitals).filter(|id| target.allows_typed(&to.ty, *id))
-        {
-            translated = Value::typed(target.named_type(id).capitals.clone(), translated);
+        match (&from.ty, &to.ty, &translated) {
+            // In a select, a value needs the name of the type that it had.
+            (Type::Named(id), ..) if target.select(&to.ty).is_some() && source.select(&from.ty).is_none() => {
+                if let Some((id, _)) = self.rules.types_for(*id).find(|(id, _)| target.allows_typed(&to.ty, *id)) {
+                    translated = Value::typed(target.named_type(id).capitals.clone(), translated);
+                }
+            }
+            // Out of a select, it must be of the type that it is to have.
+            (_, Type::Named(id), Value::Typed(typed)) if target.select(&to.ty).is_none() => {
+                let aliases = |id| target.aliases(id).collect::<Vec<_>>();
+                let is_akin = |own| aliases(own).contains(id) || aliases(*id).contains(&own);
+                if source.select(&from.ty).is_some() && !target.find_type(&typed.name).is_some_and(is_akin) {
+                    self.dropped(origin, slot, &format!("{value} does not fit {}", target.spell(&to.ty)));
+                    return Ok(Value::Null);
+                }
+            }
+            _ => {}
         }
-        let cause = match self.fit(translated.clone(), &to.ty) {
-            Ok(fitted) => return Ok(fitted),
-            Err(cause) => cause,
-        };
-        self.dropped(origin, slot, &cause);
-        let (Some(items), Some(many)) = (translated.as_list(), target.aggregate(&to.ty)) else {
-            return Ok(Value::Null);
-        };
-        let fitting = items.iter().filter_map(|item| self.fit(item.clone(), &many.item).ok()).collect();
-        Ok(self.fit(fitting, &to.ty).unwrap_or_default())
+        Ok(self.fit(translated.clone(), &to.ty).unwrap_or_else(|_| self.salvage(translated, origin, slot, &to.ty)))
     }
 
-    fn dropped(&mut self, origin: Id, slot: usize, cause: &str) {
+    /// One dependent instance is nothing without another: a solid, say, without its position.
+    fn is_part_of(&self, whole: Id, part: &Value) -> bool {
+        matches!(part, Value::Ref(part) if [whole, *part].iter().all(|id| self.is_dependent(*id)))
+    }
+
+    pub(super) fn is_dependent(&self, id: Id) -> bool {
+        self.dependent[self.source.instance(id).kind.index()]
+    }
+
+    /// As much of a value as fits: typed values take the types that stand for theirs, and a list loses the rest.
+    fn salvage(&mut self, value: Value, origin: Id, slot: usize, ty: &Type) -> Value {
+        let value = match (&value, self.rules.target.aggregate(ty)) {
+            (Value::List(items), Some(many)) => {
+                items.iter().map(|item| self.salvage(item.clone(), origin, slot, &many.item)).collect()
+            }
+            (Value::Typed(typed), None) if let Some(own) = self.rules.source.find_type(&typed.name) => {
+                let retyped = self.rules.types_for(own).find_map(|(id, note)| {
+                    let value = Value::typed(self.rules.target.named_type(id).capitals.clone(), typed.value.clone());
+                    Some((self.fit(value, ty).ok()?, note))
+                });
+                if let Some((_, Some(note))) = &retyped {
+                    self.remark(Tone::Note, &***note);
+                }
+                retyped.map_or(value, |(value, _)| value)
+            }
+            _ => value,
+        };
+        self.fit(value, ty).unwrap_or_else(|cause| {
+            self.dropped(origin, slot, &cause);
+            Value::Null
+        })
+    }
+
+    pub(super) fn dropped(&mut self, origin: Id, slot: usize, cause: &str) {
         let kind = self.source.kind(origin);
         let attribute = self.rules.source.attribute(kind.slots[slot].attribute);
-        let item = self.source.instance(origin).values[slot].as_str();
-        let lists_item = |entry: &&Unmappable| match (&attribute.ty, item) {
-            (Type::Named(id), Some(item)) => {
-                entry.items.get(id).is_some_and(|items| items.iter().any(|known| known == item))
+        let declared = match (&attribute.ty, &self.source.instance(origin).values[slot]) {
+            (Type::Named(id), Value::Enum(item)) => self.rules.item_declaration(*id, item),
+            (_, Value::Typed(typed)) => {
+                self.rules.source.find_type(&typed.name).and_then(|id| self.rules.type_declaration(id))
             }
-            _ => false,
+            (_, Value::Ref(id)) => self.declaration(self.source.kind(*id)).filter(|entry| entry.lost),
+            _ => None,
         };
-        let text =
-            match self.attribute_declaration(kind, slot).or_else(|| self.rules.unmappable.iter().find(lists_item)) {
-                Some(entry) if !entry.lost => return,
-                Some(entry) => format!("{} was dropped: {}", attribute.name, entry.because),
-                None => format!("{} was dropped: {cause}", attribute.name),
-            };
+        let text = match self.attribute_declaration(kind, slot).or(declared) {
+            Some(entry) if !entry.lost => return,
+            Some(entry) => format!("{} was dropped: {}", attribute.name, entry.because),
+            None => format!("{} was dropped: {cause}", attribute.name),
+        };
         self.remark(Tone::Warn, text);
     }
 }

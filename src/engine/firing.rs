@@ -92,7 +92,7 @@ impl<'a> Engine<'a> {
         let roles: Vec<Vec<usize>> = self.source.kinds.iter().zip(&self.candidates).map(roles_that_fire).collect();
         for id in self.source.ids() {
             for &role in &roles[self.source.instance(id).kind.index()] {
-                if let Fate::Untried = self.fate(id, role) {
+                if matches!(self.fate(id, role), Fate::Untried) && (role > 0 || self.stands_alone(id)) {
                     self.fire(id, role, false)?;
                 }
             }
@@ -101,6 +101,11 @@ impl<'a> Engine<'a> {
             }
         }
         Ok(())
+    }
+
+    /// A dependent instance waits for what refers to it, and goes if that does.
+    fn stands_alone(&self, id: Id) -> bool {
+        !self.is_dependent(id) || self.source.referrers(id).next().is_none()
     }
 
     fn fate(&mut self, id: Id, role: usize) -> &mut Fate {
@@ -144,7 +149,8 @@ impl<'a> Engine<'a> {
         let fate = match taken {
             Ok(Taken::By { result, always }) => {
                 self.publish(remarks, Some(id));
-                self.draft.roots.extend(always.then(|| result.clone()));
+                let is_kept = always && (role > 0 || self.stands_alone(id));
+                self.draft.roots.extend(is_kept.then(|| result.clone()));
                 Fate::Became(result)
             }
             Ok(Taken::OnlyOnDemand) => Fate::Untried,

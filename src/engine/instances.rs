@@ -134,6 +134,9 @@ impl<'a> Engine<'a> {
             }
         }
         self.apply_defaults(id)?;
+        if self.rules.namesakes.blank.is_some() {
+            self.fill_blanks(id);
+        }
         self.draft.seal(id, &self.rules.target).map_err(|cause| self.failure(cause))
     }
 

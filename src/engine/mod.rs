@@ -8,6 +8,7 @@ mod fault;
 mod firing;
 mod forms;
 mod instances;
+mod items;
 mod matching;
 mod referrers;
 mod steps;
@@ -121,6 +122,8 @@ struct Engine<'a> {
     /// For each target kind, its defaults.
     defaults: Vec<Option<Rc<[usize]>>>,
     copying: copy::Plans,
+    /// For each source kind, whether a `dependent` entry lists it.
+    dependent: Vec<bool>,
     groups: FxHashMap<usize, Rc<Groups>>,
     /// By form and source instance. `None` while it is being read.
     read_forms: FxHashMap<(usize, Id), Option<Remembered>>,
@@ -150,9 +153,8 @@ struct Engine<'a> {
 
 impl<'a> Engine<'a> {
     fn new(rules: &'a RuleSet, source: &'a Model, options: RunOptions<'a>) -> Self {
-        let fitting = |kind, role: &Role| {
-            role.rules.iter().copied().filter(|rule| rules.rules[*rule].could_match(kind)).collect()
-        };
+        let fitting =
+            |kind, role: &Role| role.rules.iter().copied().filter(|rule| rules.could_take(*rule, kind)).collect();
         Self {
             rules,
             source,
@@ -173,6 +175,7 @@ impl<'a> Engine<'a> {
             aspects: FxHashMap::default(),
             defaults: Vec::new(),
             copying: copy::Plans::default(),
+            dependent: source.kinds.iter().map(|(_, kind)| rules.is_dependent(kind)).collect(),
             groups: FxHashMap::default(),
             read_forms: FxHashMap::default(),
             written_forms: FxHashMap::default(),

@@ -133,7 +133,9 @@ impl Draft {
             Instance { number: kept.unwrap_or(last_number), line: 0, kind: made.kind, values: made.values }
         });
         let header = Header { schema: rules.target.name.clone(), ..source.header.clone() };
-        let mut model = Model::new(rules.target.clone(), header, kinds, instances.collect(), source.fingerprint);
+        // The next leg of a chain must not derive the identifiers that this one did.
+        let fingerprint = source.fingerprint.wrapping_add(1);
+        let mut model = Model::new(rules.target.clone(), header, kinds, instances.collect(), fingerprint);
         model.exact = source.exact && rules.same_name;
         (model, origins)
     }

@@ -7,8 +7,8 @@ use serde_json::{Map, Value, json};
 use super::Library;
 use super::manifest::{MappingManifest, RootManifest};
 use super::syntax::entries::{
-    FragmentEntry, FunctionEntry, GlobalEntry, IgnoreEntry, LostEntry, OptionEntry, QuantitiesEntry, RuleEntry,
-    TableEntry,
+    DependentEntry, EnumerationsEntry, FragmentEntry, FunctionEntry, GlobalEntry, IgnoreEntry, LostEntry, OptionEntry,
+    QuantitiesEntry, RenamedEntry, RuleEntry, TableEntry,
 };
 use crate::Result;
 
@@ -36,6 +36,9 @@ pub(crate) fn of_rules(library: &Library, mapping: &MappingManifest) -> Result<V
         ("fragment", entry::<FragmentEntry>()),
         ("quantities", with_patterns(entry::<QuantitiesEntry>(), sides)),
         ("ignore", with_patterns(entry::<IgnoreEntry>(), sides)),
+        ("renamed", entry::<RenamedEntry>()),
+        ("dependent", with_patterns(entry::<DependentEntry>(), sides)),
+        ("enumerations", entry::<EnumerationsEntry>()),
         ("lost", with_patterns(entry::<LostEntry>(), sides)),
     ];
     let mut first_keys = json!({

@@ -2,14 +2,17 @@
 
 pub(crate) mod coerce;
 mod compile;
+mod differences;
 pub(crate) mod expression;
 pub(crate) mod files;
 pub(crate) mod json_schema;
 mod library;
 pub(crate) mod manifest;
+mod namesakes;
 pub(crate) mod pattern;
 pub(crate) mod ruleset;
 pub(crate) mod syntax;
 
+pub(crate) use differences::differences;
 pub(crate) use library::{Leg, Library};
 pub(crate) use ruleset::RuleSet;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::expression::{Expression, Function};
+use super::namesakes::Namesakes;
 use super::pattern::{Pattern, Step, Variable};
 use super::syntax::{Sources, Spot};
 use crate::schema::{AttributeId, EntityId, Schema, TypeId};
@@ -36,6 +37,7 @@ pub(crate) struct RuleSet {
     /// For each named type of the source schema and of the target schema, its quantity.
     pub quantity_of: [Vec<Option<usize>>; 2],
     pub unmappable: Vec<Unmappable>,
+    pub namesakes: Namesakes,
 }
 
 #[derive(Debug)]
@@ -50,6 +52,8 @@ pub(crate) struct Rule {
     pub steps: Vec<Step>,
     pub target: Pattern,
     pub on_demand: bool,
+    /// It takes only what the same-name copy has no entity for.
+    pub fallback: bool,
     pub shared: bool,
     /// An instance must be one of each of these lists for the source pattern to match.
     pub roots: Vec<Vec<EntityId>>,
@@ -118,6 +122,17 @@ impl Rule {
 }
 
 impl RuleSet {
+    /// The `ignore` or `lost` entry that lists this type.
+    pub fn type_declaration(&self, ty: TypeId) -> Option<&Unmappable> {
+        self.unmappable.iter().find(|entry| entry.types.contains(&ty))
+    }
+
+    /// The entry that lists this enumeration item or select member, or its whole type.
+    pub fn item_declaration(&self, ty: TypeId, item: &str) -> Option<&Unmappable> {
+        let lists = |items: &Vec<String>| items.iter().any(|listed| listed.eq_ignore_ascii_case(item));
+        self.unmappable.iter().find(|entry| entry.items.get(&ty).is_some_and(lists)).or(self.type_declaration(ty))
+    }
+
     /// `file:line` of a rule.
     pub fn place(&self, rule: usize) -> String {
         self.sources.place(self.rules[rule].spot)

@@ -76,6 +76,9 @@ fn entries(library: &Library) -> Result<Vec<(String, Vec<Row>)>> {
                 function.body.assumes.as_ref(),
             );
         }
+        for renamed in &entries.renamed {
+            list(renamed.spot, format!("{} (renamed)", renamed.body.renamed), renamed.body.doc.as_ref(), None);
+        }
         for ignored in &entries.ignored {
             list(ignored.spot, format!("{} (ignored)", ignored.body.ignore), Some(&ignored.body.because), None);
         }

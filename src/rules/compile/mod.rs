@@ -4,6 +4,7 @@ mod data;
 mod entity;
 mod expressions;
 mod keys;
+mod namesakes;
 mod patterns;
 mod ranking;
 mod rule;
@@ -122,10 +123,10 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         if !manifest.same_name && compiler.mistakes.is_empty() {
             compiler.check_mandatory();
         }
-        Ok((globals, lists, compiler.compile_unmappable()?))
+        Ok((globals, lists, compiler.compile_unmappable()?, compiler.compile_namesakes()?))
     };
     let compiled = run().map_err(|mistake| compiler.mistakes.push(mistake));
-    let (Ok((globals, lists, unmappable)), []) = (compiled, &compiler.mistakes[..]) else {
+    let (Ok((globals, lists, unmappable, namesakes)), []) = (compiled, &compiler.mistakes[..]) else {
         return Err(sources.errors(compiler.mistakes));
     };
     let Compiler { options, rules, roles, forms, tables, quantities, quantity_of, .. } = compiler;
@@ -148,6 +149,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         quantities,
         quantity_of,
         unmappable,
+        namesakes,
     })
 }
 

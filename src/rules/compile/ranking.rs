@@ -24,7 +24,8 @@ enum Demand {
 #[derive(Debug, Clone)]
 pub(super) struct Ranked {
     pub index: usize,
-    priority: i64,
+    /// Whether it is no fallback, and its own priority.
+    priority: (bool, i64),
     layer: usize,
     /// How many entities its root is.
     depth: usize,
@@ -44,7 +45,7 @@ impl Ranked {
                 demands.push(Demand::Other(Path::new(), format!("{:?}", step.spot)));
             }
         }
-        Self { index, priority: entry.body.priority, layer: entry.layer, depth, demands }
+        Self { index, priority: (!rule.fallback, entry.body.priority), layer: entry.layer, depth, demands }
     }
 
     fn includes(&self, other: &Self) -> bool {

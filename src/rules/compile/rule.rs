@@ -201,6 +201,7 @@ impl<'a> Compiler<'a> {
             steps,
             target,
             on_demand: is(|rule| rule.on_demand),
+            fallback: is(|rule| rule.fallback),
             shared: is(|rule| rule.shared || rule.value.is_none()),
             counters: counters.map(|slot| slot.filter(|slot| used.contains(slot))),
         });

@@ -1,5 +1,7 @@
 //! The entries of a rule file, as they are written. Keys that hold a side's name are in [`Sides`].
 
+use std::collections::BTreeMap;
+
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -41,6 +43,9 @@ pub(crate) struct RuleEntry {
     /// It fires only for instances that something refers to.
     #[serde(default)]
     pub on_demand: bool,
+    /// In a same-name mapping, it takes only entities that the target lacks.
+    #[serde(default)]
+    pub fallback: bool,
     /// Conditions that must hold in both directions.
     #[serde(default)]
     pub when: Vec<Node>,
@@ -171,6 +176,47 @@ pub(crate) struct LostEntry {
     pub because: String,
 }
 
+/// Names that stand for each other in a same-name mapping, where the target lacks the source's.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct RenamedEntry {
+    /// Its name.
+    pub renamed: String,
+    /// What these are.
+    pub doc: Option<String>,
+    /// Each is the first side's entity, type, `Entity.Attribute` or `Type.ITEM`, and the second side's.
+    pub rows: Vec<Node>,
+    /// What the report says of each entity or type that is renamed.
+    pub note: Option<String>,
+}
+
+/// Entities that are translated only for what refers to them, under each side's name.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct DependentEntry {
+    /// Its name.
+    pub dependent: String,
+    /// What these are.
+    pub doc: Option<String>,
+}
+
+/// What the same-name copy does with an enumeration item that the target lacks or requires.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct EnumerationsEntry {
+    /// Its name.
+    pub enumerations: String,
+    /// What the convention is.
+    pub doc: Option<String>,
+    /// The item that says nothing. Dropping it is no loss, and a mandatory attribute without a value gets it.
+    pub blank: Option<String>,
+    /// The item that stands for any which the target lacks.
+    pub other: Option<String>,
+    /// For an attribute, the text attributes that may name such an item.
+    #[serde(default)]
+    pub named_in: BTreeMap<String, Vec<String>>,
+}
+
 /// What an entry says under `SIDE`, `from_SIDE` and `to_SIDE`, for the first side and the second.
 #[derive(Debug, Default)]
 pub(crate) struct Sides {
@@ -199,4 +245,7 @@ pub(crate) struct Entries {
     pub quantities: Vec<Entry<QuantitiesEntry>>,
     pub ignored: Vec<Entry<IgnoreEntry>>,
     pub lost: Vec<Entry<LostEntry>>,
+    pub renamed: Vec<Entry<RenamedEntry>>,
+    pub dependent: Vec<Entry<DependentEntry>>,
+    pub enumerations: Vec<Entry<EnumerationsEntry>>,
 }

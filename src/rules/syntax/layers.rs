@@ -10,8 +10,22 @@ use super::merge::merge_rules;
 use super::node::{Checked, Node, Pair};
 use crate::schema::Schema;
 
-const KINDS: [&str; 11] =
-    ["id", "amends", "disable", "table", "option", "global", "function", "fragment", "quantities", "ignore", "lost"];
+const KINDS: [&str; 14] = [
+    "id",
+    "amends",
+    "disable",
+    "table",
+    "option",
+    "global",
+    "function",
+    "fragment",
+    "quantities",
+    "ignore",
+    "lost",
+    "renamed",
+    "dependent",
+    "enumerations",
+];
 
 /// Keys that say something of a rule itself, and so are not inherited.
 const OWN_KEYS: [&str; 5] = ["id", "abstract", "doc", "assumes", "extends"];
@@ -163,6 +177,9 @@ impl Layers<'_> {
                 "function" => all.functions.push(self.decode(node, *layer)?),
                 "quantities" => all.quantities.push(self.decode(node, *layer)?),
                 "ignore" => all.ignored.push(self.decode(node, *layer)?),
+                "renamed" => all.renamed.push(self.decode(node, *layer)?),
+                "dependent" => all.dependent.push(self.decode(node, *layer)?),
+                "enumerations" => all.enumerations.push(self.decode(node, *layer)?),
                 _ => all.lost.push(self.decode(node, *layer)?),
             }
         }
