@@ -25,8 +25,7 @@ impl Entry {
 pub(super) fn read(file: &DataFile) -> Result<Vec<Entry>> {
     let text = encoding::decode(file.bytes.to_vec());
     let (title_lines, delimiter) = find_heading(&text);
-    let text = text.splitn(title_lines + 1, '
-').last().unwrap_or_default();
+    let text = text.splitn(title_lines + 1, '\n').last().unwrap_or_default();
     let mut reader = csv::ReaderBuilder::new();
     let reader = reader.delimiter(delimiter).has_headers(false).flexible(true).trim(csv::Trim::All);
     let (mut columns, mut entries) = (Vec::new(), Vec::new());
@@ -35,7 +34,9 @@ pub(super) fn read(file: &DataFile) -> Result<Vec<Entry>> {
         let in_place = |error: Error| {
             let start = row.position().map_or(0, |position| position.byte() as usize);
             let blank = text.as_bytes()[start..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
-            error.in_file(&file.path).at_line(title_lines + 1 + memchr::memchr_iter(b'\n', &text.as_bytes()[..start + blank]).count())
+            error
+                .in_file(&file.path)
+                .at_line(title_lines + 1 + memchr::memchr_iter(b'\n', &text.as_bytes()[..start + blank]).count())
         };
         if row.iter().all(str::is_empty) {
             continue;
@@ -61,7 +62,7 @@ fn find_heading(text: &str) -> (usize, u8) {
         let cells = line.split(char::from(delimiter)).map(|cell| cell.trim().trim_matches('"').trim().to_lowercase());
         cells.filter(|cell| WORDS.contains(&cell.as_str()) || SIZES.contains(&cell.as_str())).count() >= 2
     };
-    let delimiter = |line| [b',', b';', b'	', b'|'].into_iter().find(|delimiter| names_columns(line, *delimiter));
+    let delimiter = |line| [b',', b';', b'\t', b'|'].into_iter().find(|delimiter| names_columns(line, *delimiter));
     text.lines().enumerate().find_map(|(row, line)| Some((row, delimiter(line)?))).unwrap_or((0, b','))
 }
 
@@ -98,7 +99,10 @@ fn entry(columns: &[String], row: &csv::StringRecord) -> Result<Entry> {
         "in" | "inch" => INCH,
         other => return Err(fault(format!("the unit of {name} is `{other}`, and must be `mm` or `in`"))),
     };
-    let optional = |column: &str| match (cell(column), cell(column).replace(',', ".").replace(['\u{a0}', '\u{202f}'], "").parse::<f64>()) {
+    let optional = |column: &str| match (
+        cell(column),
+        cell(column).replace(',', ".").replace(['\u{a0}', '\u{202f}'], "").parse::<f64>(),
+    ) {
         (text, _) if unit == 1.0 && ["depth", "width"].contains(&column) && may_be_thousands(text) => {
             Err(fault(format!("the {column} of {name} is `{text}`, which may have a thousands separator"))
                 .advise("write it without one, or with fewer decimals"))
