@@ -7,7 +7,7 @@ use super::fault::{Flow, unless_left_out};
 use super::forms::Way;
 use super::matching::follow;
 use crate::rules::coerce::Coercion;
-use crate::rules::pattern::{Each, Guarded, Pattern, Variable};
+use crate::rules::pattern::{Each, Guarded, Pattern, Use};
 use crate::schema::{AttributeId, Type};
 use crate::value::{Id, Value};
 
@@ -73,13 +73,12 @@ impl<'a> Engine<'a> {
                 let mut items = Items::new();
                 if self.build_each(each, carry, &mut items)? { items.drain(..).collect() } else { Value::Null }
             }
-            Pattern::Maybe(guarded) if self.has_any_value(&guarded.variables) => {
+            Pattern::Maybe(guarded) if self.has_any_value(&guarded.uses) => {
                 unless_left_out(self.build(&guarded.pattern, carry))?.unwrap_or_default()
             }
             Pattern::Either(alternatives) => {
-                let is_given = |alternative: &&Guarded| {
-                    alternative.variables.iter().all(|variable| !self.get(*variable).is_null())
-                };
+                let is_given =
+                    |alternative: &&Guarded| alternative.uses.iter().all(|used| !self.value_of(used).is_null());
                 let chosen = alternatives.iter().find(is_given).or(alternatives.last());
                 chosen.map_or(Ok(Value::Null), |alternative| self.build(&alternative.pattern, carry))?
             }
@@ -108,7 +107,7 @@ impl<'a> Engine<'a> {
             Pattern::AttributeOf(name, inner) => self.build(inner, plain).map(|made| self.attribute_of(&made, name))?,
             Pattern::Shared(_, guarded) if carry.anchor.is_some() => self.build(&guarded.pattern, carry)?,
             Pattern::Shared(number, guarded) => {
-                let key = (*number, self.save(&guarded.variables).into_boxed_slice());
+                let key = (*number, guarded.uses.iter().map(|used| self.value_of(used).clone()).collect());
                 if let Some(built) = self.shared.get(&key) {
                     return Ok(built.clone());
                 }
@@ -121,9 +120,13 @@ impl<'a> Engine<'a> {
     }
 
     /// A pattern with no variables has nothing to lack.
-    pub(super) fn has_any_value(&self, variables: &[Variable]) -> bool {
+    pub(super) fn has_any_value(&self, uses: &[Use]) -> bool {
         let has_value = |value: &Value| !value.is_null() && value.as_list().is_none_or(|items| !items.is_empty());
-        variables.is_empty() || variables.iter().any(|variable| has_value(self.get(*variable)))
+        uses.is_empty() || uses.iter().any(|used| has_value(self.value_of(used)))
+    }
+
+    fn value_of(&self, (variable, fields): &Use) -> &Value {
+        follow(self.get(*variable), fields)
     }
 
     fn build_list(&mut self, patterns: &'a [Pattern], carry: Carry) -> Flow<Value> {

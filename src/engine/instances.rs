@@ -32,7 +32,7 @@ fn leaves_of(pattern: &Pattern) -> &[Leaf] {
 
 impl<'a> Engine<'a> {
     pub(super) fn build_instance(&mut self, pattern: &'a EntityPattern, carry: Carry) -> Flow<Id> {
-        let is_present = |leaf: &&Leaf| leaf.optional.as_ref().is_none_or(|variables| self.has_any_value(variables));
+        let is_present = |leaf: &&Leaf| leaf.optional.is_none() || self.has_any_value(&leaf.uses);
         let leaves: SmallVec<[&Leaf; 2]> = pattern.leaves.iter().filter(is_present).collect();
         let (mut entities, schema) = (SmallVec::<[EntityId; 2]>::new(), &*self.rules.target);
         for leaf in &leaves {
@@ -123,6 +123,14 @@ impl<'a> Engine<'a> {
             }
         }
         Ok(())
+    }
+
+    /// For an instance that is made already, or each of a list.
+    pub(super) fn add_to(&mut self, made: &Value, members: &'a [Member]) -> Flow<()> {
+        match made {
+            Value::Made(id) => self.write_members(members, *id, Writer::Aspect, &mut 0),
+            _ => made.as_list().unwrap_or_default().iter().try_for_each(|one| self.add_to(one, members)),
+        }
     }
 
     /// `origin` is the source instance that this one is the main result of.

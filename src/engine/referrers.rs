@@ -62,7 +62,7 @@ impl<'a> Engine<'a> {
         };
         match &via.how {
             HowMany::One(body) => build(self, &body.pattern),
-            HowMany::Maybe(body) if self.has_any_value(&body.variables) => {
+            HowMany::Maybe(body) if self.has_any_value(&body.uses) => {
                 unless_left_out(build(self, &body.pattern)).map(drop)
             }
             HowMany::Maybe(_) | HowMany::None(_) => Ok(()),

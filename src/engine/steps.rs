@@ -60,6 +60,10 @@ impl<'a> Engine<'a> {
                 let value = self.build(pattern, plain)?;
                 self.set(*variable, value);
             }
+            Action::Add { subject, members } => {
+                let made = self.build(subject, plain)?;
+                self.add_to(&made, members)?;
+            }
             Action::First(variable, expression) => {
                 let (value, subject) = (self.evaluate(expression)?, self.subject.instance);
                 let owner = *self.firsts.entry((std::ptr::from_ref(step).addr(), value.clone())).or_insert(subject);

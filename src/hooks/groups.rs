@@ -15,14 +15,6 @@ pub(super) fn register(hooks: &mut Hooks) {
             _ => Err("it takes a list and a field's name".into()),
         },
     );
-    hooks.register_on_values("numbered(items)", "A {number, item} for each item, from 1.", 1, |arguments| {
-        let items = list(arguments.first().unwrap_or(&Value::Null))?;
-        Ok(items
-            .iter()
-            .zip(1..)
-            .map(|(item, number)| pair(("number", Value::Int(number)), ("item", item.clone())))
-            .collect())
-    });
 }
 
 fn list(value: &Value) -> Result<&[Value], String> {

@@ -10,6 +10,9 @@ use crate::value::{Name, Value};
 /// A variable's slot in its rule's frame.
 pub(crate) type Variable = usize;
 
+/// A variable, or a field of it.
+pub(crate) type Use = (Variable, Box<[Name]>);
+
 #[derive(Debug)]
 pub(crate) enum Pattern {
     Anything,
@@ -62,6 +65,8 @@ pub(crate) enum Pattern {
 pub(crate) struct Guarded {
     pub pattern: Pattern,
     pub variables: Vec<Variable>,
+    /// The same, down to the fields that building uses.
+    pub uses: Vec<Use>,
 }
 
 /// The `$a $b` of `each`, `gather` and `split`: one variable is the item, and several are its fields.
@@ -90,6 +95,7 @@ pub(crate) struct Leaf {
     pub entities: SmallVec<[EntityId; 1]>,
     /// The variables of a `maybe` leaf.
     pub optional: Option<Vec<Variable>>,
+    pub uses: Vec<Use>,
     /// `its entity`
     pub class: Option<Pattern>,
     pub members: Vec<Member>,
@@ -139,6 +145,11 @@ pub(crate) struct Step {
 pub(crate) enum Action {
     /// Builds a pattern into a variable.
     Let(Variable, Pattern),
+    /// Gives `via`s to each instance that `subject` has become.
+    Add {
+        subject: Pattern,
+        members: Vec<Member>,
+    },
     /// As `Let`, but `none` for a value that this step has had before.
     First(Variable, Expression),
     Map {

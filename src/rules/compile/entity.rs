@@ -132,10 +132,11 @@ impl Compiler<'_> {
         let outer = std::mem::replace(&mut self.any_subtype, class.is_some());
         let members = self.members(&entities, body, place)?;
         self.any_subtype = outer;
-        Ok(Leaf { entities, optional: optional.then(|| self.scope.touched_since(mark)), class, members })
+        let (optional, uses) = (optional.then(|| self.scope.touched_since(mark)), self.scope.uses_since(mark));
+        Ok(Leaf { entities, optional, uses, class, members })
     }
 
-    fn members(&mut self, entities: &[EntityId], body: &Node, place: &Place) -> Checked<Vec<Member>> {
+    pub(super) fn members(&mut self, entities: &[EntityId], body: &Node, place: &Place) -> Checked<Vec<Member>> {
         let pairs = match &body.content {
             Content::Map(pairs) => &pairs[..],
             Content::Null => &[],

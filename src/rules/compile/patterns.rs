@@ -70,7 +70,11 @@ impl Compiler<'_> {
 
     pub(super) fn guarded(&mut self, compile: impl FnOnce(&mut Self) -> Checked<Pattern>) -> Checked<Guarded> {
         let mark = self.scope.mark();
-        Ok(Guarded { pattern: compile(self)?, variables: self.scope.touched_since(mark) })
+        Ok(Guarded {
+            pattern: compile(self)?,
+            variables: self.scope.touched_since(mark),
+            uses: self.scope.uses_since(mark),
+        })
     }
 
     fn phrase(&mut self, text: &str, spot: Spot, place: &Place) -> Checked<Pattern> {
@@ -140,7 +144,10 @@ impl Compiler<'_> {
                 Err(mistake.advise(format!("take it through a form or a table: `${name} as ...`")))
             }
             (Mode::Build, ..) => match self.input(name, spot)? {
-                Input::Variable(slot) => Ok(Pattern::Get(slot, fields)),
+                Input::Variable(slot) => {
+                    self.scope.narrow(&fields);
+                    Ok(Pattern::Get(slot, fields))
+                }
                 Input::Constant(value) if fields.is_empty() => Ok(Pattern::Constant(value)),
                 _ => self.expression(&word[1..], spot).map(Pattern::Expression),
             },

@@ -1,8 +1,9 @@
 //! A rule's variables while it is compiled: which are bound so far, and to what sort of value.
 
-use crate::rules::pattern::Variable;
+use crate::rules::pattern::{Use, Variable};
 use crate::rules::syntax::{Mistake, Spot};
 use crate::schema::{Schema, Type};
+use crate::value::Name;
 
 /// Enough of a type to catch a plain copy that can never fit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -58,7 +59,7 @@ pub(super) struct Scope {
     /// The slots in sight. An item of `each` hides an outer variable of its name.
     pub visible: Vec<Variable>,
     /// Each variable that was bound or used, in order, so that a pattern can tell which are its own.
-    touched: Vec<Variable>,
+    touched: Vec<Use>,
 }
 
 impl Scope {
@@ -80,7 +81,7 @@ impl Scope {
 
     pub fn hide(&mut self, slots: &[Variable]) {
         self.visible.retain(|slot| !slots.contains(slot));
-        self.touched.iter_mut().filter(|slot| slots.contains(slot)).for_each(|slot| *slot = Variable::MAX);
+        self.touched.iter_mut().filter(|(slot, _)| slots.contains(slot)).for_each(|(slot, _)| *slot = Variable::MAX);
     }
 
     pub fn bind(&mut self, name: &str, binding: Binding) -> Variable {
@@ -90,8 +91,25 @@ impl Scope {
     }
 
     pub fn touch(&mut self, slot: Variable) -> Variable {
-        self.touched.push(slot);
+        self.touched.push((slot, Box::default()));
         slot
+    }
+
+    /// The variable that was touched last is used for this field alone.
+    pub fn narrow(&mut self, fields: &[Name]) {
+        if let Some((_, used)) = self.touched.last_mut() {
+            *used = fields.into();
+        }
+    }
+
+    pub fn uses_since(&self, mark: usize) -> Vec<Use> {
+        let mut uses: Vec<Use> = Vec::new();
+        for used in &self.touched[mark..] {
+            if used.0 != Variable::MAX && !uses.contains(used) {
+                uses.push(used.clone());
+            }
+        }
+        uses
     }
 
     pub fn mark(&self) -> usize {
@@ -105,7 +123,7 @@ impl Scope {
 
     pub fn touched_since(&self, mark: usize) -> Vec<Variable> {
         let mut slots: Vec<Variable> =
-            self.touched[mark..].iter().copied().filter(|slot| *slot != Variable::MAX).collect();
+            self.touched[mark..].iter().map(|(slot, _)| *slot).filter(|slot| *slot != Variable::MAX).collect();
         slots.sort_unstable();
         slots.dedup();
         slots

@@ -24,6 +24,7 @@ enum Phrase<'a> {
     Gather(keys::Loop<'a>),
     Split(Vec<&'a str>),
     Make(&'a str),
+    Add(&'a str),
     First(&'a str),
 }
 
@@ -58,6 +59,7 @@ fn phrase(key: &Key) -> Checked<Phrase<'_>> {
         ("gather", [.., "by"]) => Phrase::Gather(keys::each(rest, key.spot)?),
         ("split", _) => Phrase::Split(keys::plain_variables(rest, key.spot)?),
         ("make", [name]) => Phrase::Make(one(name)?),
+        ("add", ["to", name]) => Phrase::Add(one(name).map(|_| *name)?),
         ("first", [name]) => Phrase::First(one(name)?),
         _ => {
             return Err(key
@@ -119,6 +121,7 @@ fn waiting((key, node): &Pair) -> Checked<Waiting<'_>> {
         Phrase::Gather(each) => ([in_value(), owned(&each.items)].concat(), owned(&[each.list])),
         Phrase::Split(names) => (in_value(), owned(names)),
         Phrase::Make(name) => (in_pattern, owned(&[name])),
+        Phrase::Add(name) => ([in_pattern, owned(&[name])].concat(), vec![]),
     };
     Ok(Waiting { key, node, phrase, needs, gives })
 }
@@ -200,6 +203,11 @@ impl Compiler<'_> {
             Phrase::Make(name) => {
                 let made = self.pattern(node, &Place::side(Mode::Build))?;
                 Action::Let(self.assign(name), made)
+            }
+            Phrase::Add(word) => {
+                let place = Place::side(Mode::Build);
+                let subject = self.variable(word, spot, &place)?;
+                Action::Add { subject, members: self.members(&[], node, &place)? }
             }
             Phrase::Map { result, item, over } => {
                 let over = self.expression(over, spot)?;
