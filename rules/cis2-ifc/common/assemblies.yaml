@@ -38,7 +38,7 @@
           write: $parent
       write:
         if not parent:
-          via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: the storey}
+          via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
       carrying(assembly-spec): $spec
       properties(Stepmap_Marks):
         AssemblyMark: {IfcLabel: $mark}

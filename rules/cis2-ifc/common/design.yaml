@@ -22,7 +22,7 @@
         Tag: $name
         Description: $member.description
         ObjectPlacement: $frame as frame
-        via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: the storey}
+        via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
         carrying(member): $member
         carrying(member-camber): $member_camber
   from_cis2:

@@ -6,11 +6,11 @@
   cis2: {any: {via managed_data_item.data_item: {instance_id: $uuid}}}
   ifc: {IfcRoot: {GlobalId: $guid}}
   to_ifc:
-    guid: compress_guid(uuid or '')
-    note if guid is none: "'{{ uuid }}' is no GUID, so one is derived"
+    first $guid: compress_guid(uuid or '')
+    note if guid is none: its GUID '{{ uuid }}' is malformed or repeated, so another is derived
   to_cis2:
-    uuid: expand_guid(guid or '')
-    note if uuid is none: "'{{ guid }}' is no GUID, so one is derived"
+    first $uuid: expand_guid(guid or '')
+    note if uuid is none: its GUID '{{ guid }}' is malformed or repeated, so another is derived
 
 - id: derived-guid
   doc: A GUID that the input lacks is derived from its content, so that two models share none.

@@ -63,12 +63,20 @@
   form: structure
   cis2: {structure: item-named-after(structure_identity)}
 
+- global: building_name
+  doc: The name of a CIS/2 building is the long name of IFC's.
+  from_cis2: {each $name in $names among building: {item_name: $name}}
+  from_ifc: {each $name in $names among IfcBuilding: {LongName: $name}}
+  value: = names[0] or none
+
 - id: building
   doc: The building, named after the structure.
   form: building
+  cis2: {building: {item_name: = building_name or structure_identity.name, building_structures: [the structure]}}
   ifc:
     IfcBuilding:
       named-after(structure_identity):
+      LongName: = building_name
       part-of(site):
 
 - id: storey
@@ -123,7 +131,7 @@
 
 - id: empty-cis2
   doc: Even a CIS/2 file without parts has a project.
-  cis2: [the project, the site, the structure, the geometry-context]
+  cis2: [the project, the site, the structure, the geometry-context, {if building_name: the building}]
 
 - ignore: contexts
   cis2: [representation, representation_context]
@@ -131,9 +139,22 @@
   deep: true
   because: The output has contexts of its own, and IFC needs no list of all points.
 
+- ignore: outline
+  cis2: [building.building_structures, representation.name, representation_context.context_identifier, representation_context.context_type,
+         geometric_representation_context.coordinate_space_dimension,
+         material_property_context_dimensional.lower_value_for_dimension,
+         material_property_context_dimensional.upper_value_for_dimension]
+  ifc: [IfcProject.RepresentationContexts, IfcSpatialStructureElement.CompositionType, IfcSite.ObjectPlacement,
+        IfcBuilding.ObjectPlacement]
+  because: The output has an outline of its own, and every placement is read in the world's axes.
+
+- ignore: placements
+  ifc: [IfcObjectPlacement]
+  deep: true
+  because: A placement says nothing without what it places, which is reported if it is left out.
+
 - ignore: containment
   ifc: [IfcRelContainedInSpatialStructure, IfcRelAggregates]
-  deep: false
   because: All that a CIS/2 file holds belongs to its structure.
 
 - id: assembly-in-structure

@@ -23,3 +23,11 @@
   is:
     maybe via IfcRelDefinesByProperties.RelatedObjects (<set>):
       RelatingPropertyDefinition: {property-set(<set>): <values>}
+
+- fragment: property(name type value)
+  doc: One item of a list of properties. One that has a unit of its own is not read.
+  is: {maybe: {shared: {IfcPropertySingleValue: {Name: <name>, NominalValue: {<type>: <value>}, Unit: null}}}}
+
+- fragment: explained(text)
+  doc: A property's description, which IFC4X3 renames.
+  is: {Description: <text>}

@@ -29,7 +29,8 @@
     RADIAN: 1.0, RAD: 1.0, DEGREE: 0.017453292519943295, DEG: 0.017453292519943295,
     KELVIN: 1.0, CELSIUS: 1.0, DEGREE_CELSIUS: 1.0, CENTIGRADE: 1.0,
     FAHRENHEIT: 0.5555555555555556, DEGREE_FAHRENHEIT: 0.5555555555555556,
-    SECOND: 1.0, SEC: 1.0, MINUTE: 60.0, HOUR: 3600.0, DAY: 86400.0}
+    SECOND: 1.0, SEC: 1.0, MINUTE: 60.0, HOUR: 3600.0, DAY: 86400.0, HERTZ: 1.0, HZ: 1.0,
+    RATIO: 1.0, UNITLESS: 1.0, NONE: 1.0, PERCENT: 0.01}
 
 - global: mass_words
   doc: What words mean in a unit of mass, or of mass for each length, area or volume.
@@ -92,6 +93,14 @@
   when: scale is not none
   value: $scale
 
+- id: unnamed-ratio
+  doc: A ratio's unit needs no name.
+  form: [unit, known-unit]
+  only: from_cis2
+  priority: -1
+  cis2: {ratio_unit: {this: {not: {context_dependent_unit: {}}}}}
+  value: 1.0
+
 - id: unknown-unit
   doc: No size is guessed.
   form: unit
@@ -110,11 +119,13 @@
     either:
       - context_dependent_unit: {name: $name}
       - conversion_based_unit: {name: $name}
+      - si_unit: {name: $name}
       - any: {its entity: $name}
   ifc:
     either:
       - IfcContextDependentUnit: {Name: $name}
       - IfcConversionBasedUnit: {Name: $name}
+      - IfcSIUnit: {Name: $name}
       - any: {its entity: $name}
   value: $name
 
@@ -185,6 +196,21 @@
   value: $number
   cis2: {measure_with_unit: {value_component: {numeric_measure: $number}, unit_component: the <form>-unit}}
 
+- function: zero_of(unit_name)
+  doc: The kelvin at the zero of a scale of temperature.
+  is: >-
+    459.67 / 1.8 if 'FAHRENHEIT' in unit_name | upper else
+    273.15 if 'CELSIUS' in unit_name | upper or 'CENTIGRADE' in unit_name | upper else 0.0
+
+- id: absolute-temperature
+  doc: A temperature that is no difference, in kelvin.
+  form: absolute-temperature
+  value: $kelvin
+  cis2:
+    read: {measure_with_unit: {this: $above as temperature, unit_component: $name as unit-name}}
+    write: $kelvin as temperature
+  from_cis2: {kelvin: above + zero_of(name)}
+
 - global: coordinate_unit
   doc: The scale of CIS/2 coordinates. Where no context gives one, the file's only length unit does.
   from_cis2:
@@ -220,13 +246,18 @@
         IfcUnitAssignment:
           Units:
             including:
-              - each $type $scale in $units:
+              - each $type $scale $name in $units:
                   both:
+                    - $name as unit-name
                     - either: [{IfcNamedUnit: {UnitType: $type}}, {IfcDerivedUnit: {UnitType: $type}}]
                     - either: [{IfcNamedUnit: {UnitType: USERDEFINED}}, {IfcDerivedUnit: {UnitType: USERDEFINED}},
                                $scale as unit]
-  from_cis2: {projects: none}
-  value: {ours: = projects is none, declared: "= projects[0] if projects else []"}
+    declared: projects[0] if projects else []
+  from_cis2: {declared: none}
+  value:
+    ours: = declared is none
+    declared: $declared
+    temperature: "= ((declared or []) | selectattr('type', 'eq', 'THERMODYNAMICTEMPERATUREUNIT') | first).name or 'KELVIN'"
 
 - function: ifc_unit(type, si)
   is: >-
@@ -268,8 +299,11 @@
   ifc: {<measure>: "ifc_unit('<unit>', <si>)"}
 
 - ignore: unused-units
-  cis2: [named_unit, derived_unit, derived_unit_element, dimensional_exponents]
+  cis2: [named_unit, derived_unit, derived_unit_element, dimensional_exponents, named_unit.dimensions,
+         conversion_based_unit.name, dimensional_exponents.length_exponent, dimensional_exponents.electric_current_exponent,
+         dimensional_exponents.thermodynamic_temperature_exponent, dimensional_exponents.amount_of_substance_exponent,
+         dimensional_exponents.luminous_intensity_exponent]
   ifc: [IfcUnitAssignment, IfcNamedUnit, IfcDerivedUnit, IfcDerivedUnitElement, IfcMonetaryUnit,
-        IfcDimensionalExponents]
+        IfcDimensionalExponents, IfcNamedUnit.Dimensions, IfcNamedUnit.UnitType, IfcConversionBasedUnit.Name]
   deep: true
   because: Values are converted, and the output declares its own units.

@@ -1,0 +1,120 @@
+# Materials (Lipman 2009, E.3). Their properties take other entities in each version: see materials.yaml in the layers.
+
+- id: material
+  doc: A material, with its elastic constants, strengths and density (Lipman 2009, figure 37).
+  cis2:
+    material: {item_name: $name, item_description: $description}
+    maybe material_isotropic: {definition: $facts as material-facts}
+  ifc:
+    IfcMaterial:
+      Name: $name
+      material-properties(Stepmap_Material):
+        - text(Description): $description
+        - each $strength in $facts.strengths:
+            IfcPropertySingleValue: {Name: $strength.name, NominalValue: {IfcPressureMeasure: $strength.value}}
+        - property(Hardness IfcReal): $facts.hardness
+        - property(Toughness IfcReal): $facts.toughness
+  from_ifc:
+    facts: facts if has_values(facts) else none
+  to_ifc:
+    note for remark in facts.notes: "{{ remark }}"
+    warn for remark in facts.warnings: "{{ remark }}"
+    name: name or ''
+    description: description or none
+
+- id: material-facts
+  doc: CIS/2 gives a material's values in the units of their context (Lipman 2009, figure 37a).
+  assumes: >-
+    Where a material's context has only a unit of stress, psi and ksi go with pounds per cubic inch and degrees
+    Fahrenheit, and any other with kilograms per cubic metre and kelvin.
+  form: material-facts
+  value:
+    {young: $young, shear: $shear, poisson: $poisson, expansion: $expansion, density: $density, yield: $yield,
+     ultimate: $ultimate, strengths: $strengths, hardness: $hardness, toughness: $toughness, notes: $notes,
+     warnings: $warnings}
+  cis2:
+    material_representation:
+      context_of_items: {read: $units as material-units, write: the material-context}
+      items:
+        including:
+          - maybe: {material_elasticity: {poisson_ratio: $poisson, young_modulus: $young, shear_modulus: $shear}}
+          - maybe: {material_mass_density: {mass_density: $density}}
+          - maybe: {material_thermal_expansion: {thermal_expansion_coeff: $expansion}}
+          - maybe: {material_hardness: {hardness_values: $hardness}}
+          - maybe: {material_toughness: {toughness_values: $toughness}}
+          - each $name $value in $named: {material_strength: {name: $name, material_strength_value: $value}}
+  from_cis2:
+    lost_stresses: "'its stresses have no unit, and are left out' if not units.stress and (young or shear or named)"
+    young: positive(young, units.stress)
+    shear: positive(shear, units.stress)
+    poisson: positive(poisson, 1.0)
+    given for one in named:
+      "{'name': one.name or 'Strength', 'value': positive(one.value, units.stress)} if positive(one.value, units.stress)"
+    yields for one in given: one if matches(one.name, '(?i)yield') and not matches(one.name, '(?i)max')
+    ultimates for one in given: one if matches(one.name, '(?i)ultimate|tensile') and not matches(one.name, '(?i)max|yield')
+    yield: yields[0].value
+    ultimate: ultimates[0].value
+    strengths: given | reject('in', yields[:1] + ultimates[:1]) | unique(attribute='name') | list
+    customary: units.stress and (near(units.stress, unit_words.KSI, 1.0e-3) or near(units.stress, unit_words.PSI, 1.0e-3))
+    per_degree: >-
+      'its thermal expansion has no unit, and is taken for each ' ~ ('degree Fahrenheit' if customary else 'kelvin')
+      if expansion and not units.temperature
+    expansion: positive(expansion, 1 / (units.temperature or (unit_words.FAHRENHEIT if customary else 1.0)))
+    assumed: "'LB/IN3' if customary else 'KG/M3'"
+    scaled: positive(density, units.density or scale_by_name(assumed, true))
+    credible: units.density or not scaled or 1.0e-10 < scaled < 2.5e-8
+    per_volume: "'its density has no unit, and is taken in ' ~ assumed | lower if scaled and credible and not units.density"
+    lost_density: "'its density has no unit and none fits, so it is left out' if not credible"
+    notes: "[per_degree, per_volume] | select | list"
+    warnings: "[lost_stresses, lost_density] | select | list"
+    density: scaled if credible else none
+  to_cis2:
+    named: >-
+      ([{'name': 'yield strength', 'value': yield}, {'name': 'ultimate strength', 'value': ultimate}] + (strengths or []))
+      | selectattr('value') | list
+
+- function: has_values(record)
+  is: record and record | items | map('last') | select | list
+
+- function: positive(value, scale)
+  doc: Exporters write zero for what they do not know.
+  is: value * scale if value and scale and value > 0 else none
+
+- id: material-units
+  doc: The units of stress, temperature and density in a context, each none if it is not there.
+  form: material-units
+  only: from_cis2
+  value:
+    stress: $stress
+    temperature: $temperature
+    density: = density or (mass / length ** 3 if mass and length else none)
+  cis2:
+    representation_context: {}
+    maybe global_unit_assigned_context:
+      units:
+        including:
+          - maybe: {pressure_unit: {this: $stress as unit}}
+          - maybe: {thermodynamic_temperature_unit: {this: $temperature as unit}}
+          - maybe: {mass_unit: {this: $mass as unit}}
+          - maybe: {length_unit: {this: $length as unit}}
+          - maybe:
+              both:
+                - either:
+                    - named_unit:
+                        dimensions: {dimensional_exponents: {length_exponent: -3.0, mass_exponent: 1.0}}
+                    - derived_unit: {elements: {including: [{derived_unit_element: {unit: {mass_unit: {}}}}]}}
+                - $density as unit
+
+- id: material-context
+  doc: The units of every material, which hold for parts of any thickness.
+  form: material-context
+  cis2:
+    global_unit_assigned_context: {context_identifier: materials, units: [the megapascal, the kelvin, the density-unit]}
+    material_property_context_dimensional: {lower_value_for_dimension: 0.0, upper_value_for_dimension: 1.0e+9}
+
+- id: material-density
+  doc: A material's density, for weights.
+  form: density-of
+  only: from_cis2
+  value: $facts.density
+  cis2: {material: {}, maybe material_isotropic: {definition: $facts as material-facts}}

@@ -1,0 +1,54 @@
+# Colours by kind of part, so that a model can be read at a glance. CIS/2 has none.
+
+- global: colours
+  doc: Red, green and blue, by IFC class or kind of joint.
+  value:
+    IfcBeam: [0.27, 0.47, 0.70]
+    IfcColumn: [0.72, 0.30, 0.25]
+    IfcMember: [0.36, 0.62, 0.42]
+    IfcPlate: [0.88, 0.70, 0.28]
+    IfcRailing: [0.90, 0.52, 0.18]
+    IfcStair: [0.55, 0.45, 0.68]
+    bolt: [0.32, 0.33, 0.36]
+    weld: [0.80, 0.25, 0.60]
+
+- function: painted(solids, kind)
+  is: "{'solids': solids, 'kind': kind} if solids else none"
+
+- amends: part
+  to_ifc: {items: "painted(built.solids, role.entity)"}
+
+- id: painted-items
+  doc: Each solid of a shape takes the colour of its kind.
+  form: items
+  only: to_ifc
+  priority: 1
+  value: {solids: $solids, kind: $kind}
+  to_ifc:
+    make $shape: $solids as items
+    make $made: Items of $shape
+    add to $made: {via IfcStyledItem.Item: {Styles: [style-of($kind)]}}
+  ifc: $shape
+
+- fragment: style-of(kind)
+  is: <kind> as surface-style
+
+- id: surface-style
+  doc: One style for each kind.
+  form: surface-style
+  only: to_ifc
+  shared: true
+  value: $kind
+  to_ifc: {colour: "colours[kind] or [0.6, 0.6, 0.6]"}
+  ifc:
+    IfcSurfaceStyle:
+      Name: = kind | replace('Ifc', '') | capitalize
+      Side: BOTH
+      Styles:
+        - IfcSurfaceStyleShading:
+            SurfaceColour: {IfcColourRgb: {Red: "= colour[0]", Green: "= colour[1]", Blue: "= colour[2]"}}
+
+- ignore: styles
+  ifc: [IfcStyledItem, IfcPresentationStyle, IfcPresentationLayerAssignment, IfcMaterialDefinitionRepresentation]
+  deep: true
+  because: CIS/2 has no colours or layers.
