@@ -113,7 +113,8 @@ impl<'a> Engine<'a> {
             let instance = Some(source.instance(first).number);
             self.notes.push(Note { severity: Severity::Warning, instance, rule: Some(entry.id.to_string()), message });
         }
-        let mut report = Report { counts: std::mem::take(&mut self.tallies), ..Report::default() };
+        let mut report = Report::default();
+        self.tallies.values().flatten().for_each(|name| *report.counts.entry(name.to_string()).or_default() += 1);
         for (id, kind) in source.kinds.iter() {
             let [unmapped, mapped] = counts[id.index()];
             report.unmapped.extend((unmapped > 0).then(|| (kind.name.clone(), unmapped)));

@@ -5,7 +5,6 @@ use smallvec::SmallVec;
 use super::Engine;
 use super::fault::{Flow, unless_left_out};
 use super::forms::Way;
-use super::matching::follow;
 use crate::rules::coerce::Coercion;
 use crate::rules::pattern::{Each, Guarded, Pattern, Use};
 use crate::schema::{AttributeId, Type};
@@ -35,7 +34,7 @@ impl<'a> Engine<'a> {
         let plain = Carry::default();
         Ok(match pattern {
             Pattern::Constant(constant) => constant.clone(),
-            Pattern::Get(variable, fields) => follow(self.get(*variable), fields).clone(),
+            Pattern::Get(variable, fields) => self.get(*variable).follow(fields).clone(),
             Pattern::Expression(expression) => self.evaluate(expression)?,
             Pattern::Translated(inner) => self.build(inner, plain).and_then(|value| self.translate_all(value, 0))?,
             Pattern::Role(role, inner) => {
@@ -107,13 +106,14 @@ impl<'a> Engine<'a> {
             Pattern::AttributeOf(name, inner) => self.build(inner, plain).map(|made| self.attribute_of(&made, name))?,
             Pattern::Shared(_, guarded) if carry.anchor.is_some() => self.build(&guarded.pattern, carry)?,
             Pattern::Shared(number, guarded) => {
-                let key = (*number, guarded.uses.iter().map(|used| self.value_of(used).clone()).collect());
-                if let Some(built) = self.shared.get(&key) {
-                    return Ok(built.clone());
-                }
-                let built = self.build(&guarded.pattern, plain)?;
-                self.shared.insert(key, built.clone());
-                built
+                let purpose = self.rules.rules[self.rule].salt.wrapping_add(*number as u128);
+                let frame = &self.slots[self.base..];
+                let key = self.draft.digest(purpose, guarded.uses.iter().map(|(variable, fields)| frame[*variable].follow(fields)));
+                self.once(key, |engine| {
+                    engine
+                        .owned_by(key, |engine| engine.build(&guarded.pattern, plain).map(|built| Some((true, built))))
+                })?
+                .unwrap_or_default()
             }
             _ => Value::Null,
         })
@@ -126,7 +126,7 @@ impl<'a> Engine<'a> {
     }
 
     fn value_of(&self, (variable, fields): &Use) -> &Value {
-        follow(self.get(*variable), fields)
+        self.get(*variable).follow(fields)
     }
 
     fn build_list(&mut self, patterns: &'a [Pattern], carry: Carry) -> Flow<Value> {
@@ -181,11 +181,13 @@ impl<'a> Engine<'a> {
         }
     }
 
-    fn attribute_of(&self, made: &Value, name: &str) -> Value {
+    fn attribute_of(&mut self, made: &Value, name: &str) -> Value {
         match made {
             Value::Made(id) => {
                 let slot = self.draft.kind(*id).slot_named(&self.rules.target, name);
-                slot.map_or(Value::Null, |slot| self.draft[*id].values[slot].clone())
+                let value = slot.map_or(Value::Null, |slot| self.draft[*id].values[slot].clone());
+                self.draft.is_order_dependent |= value.is_null() && !self.draft[*id].sound;
+                value
             }
             Value::List(several) => several
                 .iter()

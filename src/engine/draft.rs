@@ -4,8 +4,10 @@ use std::ops::{Index, IndexMut};
 
 use rustc_hash::FxHashMap;
 
+use super::naming::Naming;
 use crate::model::{KindId, Kinds};
 use crate::schema::{AttributeId, Kind, Schema};
+use crate::value::digest::{self, Digester};
 use crate::value::{Id, Value};
 use crate::{Result, limits};
 
@@ -33,7 +35,7 @@ pub(super) struct Made {
 pub(super) struct Attachment {
     pub anchor: Id,
     pub referrer: Id,
-    attribute: AttributeId,
+    pub attribute: AttributeId,
     /// The one before it on the same anchor.
     next: u32,
 }
@@ -42,12 +44,21 @@ pub(super) struct Attachment {
 pub(super) struct Draft {
     pub kinds: Kinds,
     pub instances: Vec<Made>,
+    /// For each instance: see [`Naming`].
+    pub names: Vec<u128>,
+    pub naming: Naming,
     pub attachments: Vec<Attachment>,
     /// The results of rules that fire for every instance.
     pub roots: Vec<Value>,
     /// An instance has failed after it was made, so others may refer to it.
     pub has_casualties: bool,
-    merged: FxHashMap<(KindId, usize, Box<[Value]>), Id>,
+    /// Something was made that might have come out otherwise, had the rules fired in another order.
+    pub is_order_dependent: bool,
+    /// The `via`s that equal ones join, by their names.
+    merged: FxHashMap<u128, Id>,
+    /// For each kind, the digest of its name.
+    kind_names: Vec<u128>,
+    digester: Digester,
     most: usize,
 }
 
@@ -74,6 +85,15 @@ impl Draft {
         self.kinds.get(self[id].kind)
     }
 
+    pub fn digest<'v>(&mut self, purpose: u128, values: impl IntoIterator<Item = &'v Value>) -> u128 {
+        self.digester.digest(purpose, values, &|id| self.names[id.index()])
+    }
+
+    /// No more will be made.
+    pub fn forget(&mut self) {
+        self.merged = FxHashMap::default();
+    }
+
     pub fn allocate(&mut self, kind: KindId, rule: usize, origin: Option<Id>) -> Result<Id> {
         if self.instances.len() >= self.most {
             return Err(limits::passed("the number of instances made", self.most));
@@ -85,6 +105,10 @@ impl Draft {
             .iter()
             .map(|slot| if slot.derived { Value::Derived } else { Value::Null })
             .collect();
+        while self.kind_names.len() <= kind.index() {
+            self.kind_names.push(digest::of_text(&self.kinds.get(KindId(self.kind_names.len() as u32)).name));
+        }
+        self.names.push(self.naming.next(kind, self.kind_names[kind.index()]));
         let origin = origin.map_or(NONE, |id| id.index() as u32);
         self.instances.push(Made {
             kind,
@@ -111,7 +135,7 @@ impl Draft {
             .any(|known| known.attribute == attribute && referrer.is_none_or(|id| known.referrer == id))
     }
 
-    fn attach(&mut self, referrer: Id, attribute: AttributeId, anchor: Id) {
+    pub fn attach(&mut self, referrer: Id, attribute: AttributeId, anchor: Id) {
         let next = std::mem::replace(&mut self.instances[anchor.index()].attachment, self.attachments.len() as u32);
         self.attachments.push(Attachment { anchor, referrer, attribute, next });
     }
@@ -130,15 +154,17 @@ impl Draft {
             self.attach(id, attribute, anchor);
             return Ok(None);
         }
-        let key = (self[id].kind, slot, std::mem::take(&mut self[id].values));
+        let values = std::mem::take(&mut self[id].values);
+        let key = self.digest(self.kind_names[self[id].kind.index()].wrapping_add(slot as u128), &values);
         if let Some(&earlier) = self.merged.get(&key).filter(|earlier| self[**earlier].sound) {
             if id.index() + 1 == self.instances.len() {
                 self.instances.pop();
+                self.names.pop();
             }
             self.attach(earlier, attribute, anchor);
             return Ok(Some(earlier));
         }
-        self[id].values.clone_from(&key.2);
+        (self[id].values, self.names[id.index()]) = (values, key);
         self[id].values[slot] = [Value::Made(anchor)].into_iter().collect();
         self[id].members = u8::try_from(slot).ok();
         self.merged.insert(key, id);
@@ -155,6 +181,7 @@ impl Draft {
         schema: &Schema,
     ) -> Result<(), String> {
         let (slot, declared) = (self.slot_for(referrer, attribute)?, schema.attribute(attribute));
+        self.is_order_dependent = true;
         let value = &mut self[referrer].values[slot];
         match schema.aggregate(&declared.ty) {
             Some(_) => {

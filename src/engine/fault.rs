@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Engine;
 use crate::rules::pattern::Tone;
@@ -79,7 +80,7 @@ pub(super) fn unless_left_out<T>(result: Flow<T>) -> Flow<Option<T>> {
 pub(super) struct Remark {
     pub tone: Tone,
     pub rule: usize,
-    pub text: Rc<str>,
+    pub text: Arc<str>,
 }
 
 impl Engine<'_> {
@@ -87,7 +88,7 @@ impl Engine<'_> {
         Fault(Rc::new(Cause::Failed { rule: self.rule, about: None, message: message.into() }))
     }
 
-    pub(super) fn remark(&mut self, tone: Tone, text: impl Into<Rc<str>>) {
+    pub(super) fn remark(&mut self, tone: Tone, text: impl Into<Arc<str>>) {
         self.remarks.push(Remark { tone, rule: self.rule, text: text.into() });
     }
 
@@ -163,10 +164,13 @@ impl Engine<'_> {
 
     /// Turns the remarks made since `mark` into notes on `subject`.
     pub(super) fn publish(&mut self, mark: usize, subject: Option<Id>) {
+        if self.remarks.len() == mark {
+            return;
+        }
         let (remarks, mut said) = (self.remarks.split_off(mark), rustc_hash::FxHashSet::default());
         for Remark { tone, rule, text } in remarks {
             match tone {
-                Tone::Count => *self.tallies.entry(text.to_string()).or_default() += 1,
+                Tone::Count => self.tallies.entry(self.draft.naming.owner()).or_default().push(text),
                 _ if !said.insert(text.clone()) => {}
                 Tone::Note => self.note(Severity::Info, subject, rule, &text),
                 _ => self.note(Severity::Warning, subject, rule, &text),

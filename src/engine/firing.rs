@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 use super::Engine;
 use super::building::Carry;
@@ -12,8 +11,8 @@ use super::fault::{Fault, Flow};
 use super::steps::Progress;
 use super::trace::SAME_NAME;
 use crate::Severity;
-use crate::model::KindId;
 use crate::rules::pattern::{Action, Step};
+use crate::value::digest;
 use crate::value::{Id, Value};
 
 #[derive(Debug, Clone)]
@@ -35,25 +34,6 @@ pub(super) struct Subject {
     pub instance: Option<Id>,
     /// The instance that a form is reading for it.
     pub being_read: Option<Id>,
-    key: u64,
-    identified: SmallVec<[(KindId, u64); 6]>,
-}
-
-impl Subject {
-    pub fn new(instance: Option<Id>, number: u64, purpose: &str) -> Self {
-        Self { instance, key: xxh3_64_with_seed(purpose.as_bytes(), number), ..Self::default() }
-    }
-
-    /// A number for the next instance of this kind, which instances of other kinds do not disturb.
-    pub fn identify(&mut self, kind: KindId, kind_name: &str) -> i64 {
-        let position = self.identified.iter().position(|(known, _)| *known == kind).unwrap_or_else(|| {
-            self.identified.push((kind, xxh3_64_with_seed(kind_name.as_bytes(), self.key)));
-            self.identified.len() - 1
-        });
-        let next = &mut self.identified[position].1;
-        *next = next.wrapping_add(1);
-        *next as i64
-    }
 }
 
 /// The instances that one `gather` takes: each with the first of its group, and each first with the group's items.
@@ -90,14 +70,16 @@ impl<'a> Engine<'a> {
             (0..roles.len()).filter(fires).collect()
         };
         let roles: Vec<Vec<usize>> = self.source.kinds.iter().zip(&self.candidates).map(roles_that_fire).collect();
-        for id in self.source.ids() {
+        let stretch = self.shard.stretch(self.source.len());
+        for id in stretch.clone().map(Id::new) {
+            self.read_forms.thin_out();
             for &role in &roles[self.source.instance(id).kind.index()] {
                 if matches!(self.fate(id, role), Fate::Untried) && (role > 0 || self.stands_alone(id)) {
                     self.fire(id, role, false)?;
                 }
             }
             if let Some(progress) = self.options.progress.filter(|_| id.index() % PROGRESS_INTERVAL == 0) {
-                progress(id.index(), self.source.len());
+                progress(id.index() - stretch.start, stretch.len());
             }
         }
         Ok(())
@@ -120,7 +102,10 @@ impl<'a> Engine<'a> {
         match self.fate(id, role) {
             Fate::Became(result) => Ok(result.clone()),
             Fate::Underway(Some(result)) => Ok(Value::Made(*result)),
-            Fate::Underway(None) => Err(self.failure("it depends on itself").about(id)),
+            Fate::Underway(None) => {
+                self.draft.is_order_dependent = true;
+                Err(self.failure("it depends on itself").about(id))
+            }
             Fate::NoRule { wanted } => {
                 *wanted = true;
                 Err(Fault::left_out(id))
@@ -139,8 +124,15 @@ impl<'a> Engine<'a> {
 
     /// Fails only if the whole run must stop.
     fn fire(&mut self, id: Id, role: usize, demanded: bool) -> Flow<()> {
+        let role_name = if role == 0 { 0 } else { digest::of_text(&self.rules.roles[role].name) };
+        self.owned_by(role_name.wrapping_add(self.source.instance(id).number.into()), |engine| {
+            engine.settle(id, role, demanded)
+        })
+    }
+
+    fn settle(&mut self, id: Id, role: usize, demanded: bool) -> Flow<()> {
         *self.fate(id, role) = Fate::Underway(None);
-        let subject = Subject::new(Some(id), self.source.instance(id).number, &self.rules.roles[role].name);
+        let subject = Subject { instance: Some(id), being_read: None };
         let outer = std::mem::replace(&mut self.subject, subject);
         let (reading, remarks, mut tried) = (self.reading.len(), self.remarks.len(), SAME_NAME);
         let taken = self.unexplained(|engine| engine.try_rules(id, role, demanded, &mut tried));
@@ -237,7 +229,9 @@ impl<'a> Engine<'a> {
     ) -> Flow<Option<T>> {
         let (rule, reading, remarks) = (&self.rules.rules[index], self.reading.len(), self.remarks.len());
         let outer = self.subject.instance.replace(id);
-        let result = self.within(index, |engine| {
+        // What a probe makes is never used, and must not take the names of what is.
+        let owner = digest::mix(self.work.into(), self.shard.index as u128);
+        let probe = |engine: &mut Self| {
             if !engine.matches(&rule.source, &Value::Ref(id))? {
                 return Ok(None);
             }
@@ -245,7 +239,8 @@ impl<'a> Engine<'a> {
                 Progress::Mismatch => Ok(None),
                 progress => then(engine, progress).map(Some),
             }
-        });
+        };
+        let result = self.owned_by(owner, |engine| engine.within(index, probe));
         self.subject.instance = outer;
         self.reading.truncate(reading);
         self.remarks.truncate(remarks);

@@ -1,31 +1,27 @@
 //! Plain values in and out: forms, tables, globals and quantities.
 
-use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
 use minijinja::Value as Jinja;
 
 use super::Engine;
 use super::building::Carry;
-use super::fault::{Fault, Flow, Remark};
-use super::firing::Subject;
+use super::fault::{Fault, Flow};
+use super::memory::{Reading, Remembered};
 use crate::rules::expression::to_jinja;
 use crate::rules::pattern::Tone;
 use crate::rules::ruleset::Global;
 use crate::value::Value;
 
-/// What a form gave, and what it said, which is said again to each instance that uses it.
-#[derive(Debug, Clone)]
-pub(super) struct Remembered {
-    result: Flow<Option<Value>>,
-    remarks: Option<Rc<Vec<Remark>>>,
-}
+/// A reading that took more rules than this is remembered for the whole run.
+const COSTLY_WORK: u64 = 1000;
 
 #[derive(Debug, Clone)]
 pub(super) enum GlobalState {
     Untried,
     Underway,
-    Known(Jinja),
+    /// As a plain value, unless it is a function, and as expressions see it.
+    Known(Value, Jinja),
 }
 
 /// Into the rules' units, or out of them.
@@ -45,32 +41,35 @@ fn times(value: &Value, scale: &impl Fn(f64) -> f64) -> Value {
 
 impl<'a> Engine<'a> {
     /// `None` if no case matches.
-    pub(super) fn read_form(&mut self, form: usize, value: &Value) -> Flow<Option<Value>> {
-        let cases = &self.rules.forms[form].reading;
-        let read = |engine: &mut Self| Ok(engine.try_cases(cases, value, Carry::default())?.map(|(_, value)| value));
+    pub(super) fn read_form(&mut self, index: usize, value: &Value) -> Flow<Option<Value>> {
+        let form = &self.rules.forms[index];
+        let read = |engine: &mut Self| {
+            Ok(engine.try_cases(&form.reading, value, Carry::default(), None)?.map(|(_, value)| value))
+        };
         let Value::Ref(id) = *value else { return read(self) };
-        match self.read_forms.entry((form, id)) {
-            Entry::Vacant(vacant) => drop(vacant.insert(None)),
-            Entry::Occupied(known) => {
-                return match known.get().clone() {
-                    Some(remembered) => self.recall(remembered),
-                    None => {
-                        Err(self.failure(format!("its {} depends on itself", self.rules.forms[form].name)).about(id))
-                    }
-                };
-            }
+        let key = (index as u32, id);
+        if form.is_plain {
+            return self.unexplained(read).map_err(|fault| fault.about(id));
+        }
+        match self.read_forms.begin(key) {
+            Reading::New => {}
+            Reading::Underway => return Err(self.failure(format!("its {} depends on itself", form.name)).about(id)),
+            Reading::Done(remembered) => return self.recall(remembered),
         }
         let (mark, outer) = (self.remarks.len(), self.subject.being_read.replace(id));
-        let result = self.unexplained(read).map_err(|fault| fault.about(id));
+        let (work, made) = (self.work, self.draft.instances.len());
+        let owner = form.salt.wrapping_add(id.index() as u128);
+        let result = self.owned_by(owner, |engine| engine.unexplained(read)).map_err(|fault| fault.about(id));
         self.subject.being_read = outer;
-        self.read_forms.insert((form, id), Some(self.remember(result.clone(), mark)));
+        let lasting = self.work - work > COSTLY_WORK || self.draft.instances.len() > made;
+        self.read_forms.end(key, self.remember(result.clone(), mark), lasting);
         result
     }
 
     /// Says why no case reads the value.
     pub(super) fn unreadable(&mut self, form: usize, value: &Value) -> Fault {
         let (miss, form) = (self.miss.replace(None), &self.rules.forms[form]);
-        let _ = self.try_cases(&form.reading, value, Carry::default());
+        let _ = self.try_cases(&form.reading, value, Carry::default(), None);
         let reason =
             std::mem::replace(&mut self.miss, miss).flatten().map_or(String::new(), |reason| format!(" ({reason})"));
         self.failure(format!("no rule reads {} as `{}`{reason}", self.show_briefly(value), form.name))
@@ -78,16 +77,31 @@ impl<'a> Engine<'a> {
 
     /// `None` if no case matches.
     pub(super) fn write_form(&mut self, form: usize, value: &Value, carry: Carry) -> Flow<Option<Value>> {
-        let (rules, cases) = (&self.rules.rules, &self.rules.forms[form].writing);
-        let key =
-            (carry.anchor.is_none() && cases.iter().any(|case| rules[*case].shared)).then(|| (form, value.clone()));
-        if let Some(remembered) = key.as_ref().and_then(|key| self.written_forms.get(key)) {
-            return self.recall(remembered.clone());
+        let (rules, form) = (&self.rules.rules, &self.rules.forms[form]);
+        if carry.anchor.is_some() || !form.writing.iter().any(|case| rules[*case].shared) {
+            return Ok(self.try_cases(&form.writing, value, carry, None)?.map(|(_, written)| written));
+        }
+        let key = self.digest(form.salt, value);
+        self.once(key, |engine| {
+            Ok(engine
+                .try_cases(&form.writing, value, carry, Some(key))?
+                .map(|(case, written)| (rules[case].shared, written)))
+        })
+    }
+
+    /// What was written under this key before, or else what `write` gives, with whether it is to be shared.
+    pub(super) fn once(
+        &mut self,
+        key: u128,
+        write: impl FnOnce(&mut Self) -> Flow<Option<(bool, Value)>>,
+    ) -> Flow<Option<Value>> {
+        if let Some(remembered) = self.written.get(key) {
+            return self.recall(remembered);
         }
         let mark = self.remarks.len();
-        let Some((case, written)) = self.try_cases(cases, value, carry)? else { return Ok(None) };
-        if let Some(key) = key.filter(|_| rules[case].shared) {
-            self.written_forms.insert(key, self.remember(Ok(Some(written.clone())), mark));
+        let Some((shared, written)) = write(self)? else { return Ok(None) };
+        if shared {
+            self.written.insert(key, self.remember(Ok(Some(written.clone())), mark));
         }
         Ok(Some(written))
     }
@@ -103,12 +117,21 @@ impl<'a> Engine<'a> {
         remembered.result
     }
 
-    /// The first case that matches, and what it gives.
-    fn try_cases(&mut self, cases: &[usize], value: &Value, carry: Carry) -> Flow<Option<(usize, Value)>> {
+    /// The first case that matches, and what it gives. A shared one owns what it makes by the value's `digest`.
+    fn try_cases(
+        &mut self,
+        cases: &[usize],
+        value: &Value,
+        carry: Carry,
+        digest: Option<u128>,
+    ) -> Flow<Option<(usize, Value)>> {
         let instance = if let Value::Ref(id) = value { Some(*id) } else { None };
         for &case in cases {
             let rule = &self.rules.rules[case];
             if !rule.roots.is_empty() && !instance.is_some_and(|id| rule.could_match(self.source.kind(id))) {
+                continue;
+            }
+            if rule.tag.as_ref().is_some_and(|tag| value.follow(tag).is_null()) {
                 continue;
             }
             // What is shared belongs to no one instance.
@@ -118,8 +141,14 @@ impl<'a> Engine<'a> {
                 if !engine.matches(&rule.source, value)? {
                     return Ok(None);
                 }
-                let progress = engine.run_steps(&rule.steps)?;
-                Ok(engine.conclude(progress, carry)?.filter(|_| engine.fired(instance)))
+                let rest = |engine: &mut Self| {
+                    let progress = engine.run_steps(&rule.steps)?;
+                    Ok(engine.conclude(progress, carry)?.filter(|_| engine.fired(instance)))
+                };
+                match digest.filter(|_| rule.shared) {
+                    Some(digest) => engine.owned_by(digest ^ rule.salt, rest),
+                    None => rest(engine),
+                }
             });
             if let Some(found) = result.inspect_err(|_| self.firings[case] += 1)? {
                 self.count_as_read(reading);
@@ -151,10 +180,11 @@ impl<'a> Engine<'a> {
         }
     }
 
-    pub(super) fn global(&mut self, index: usize) -> Flow<Jinja> {
+    /// Works the global out, unless it is known.
+    pub(super) fn global(&mut self, index: usize) -> Flow<()> {
         let global = &self.rules.globals[index];
         match (&self.globals[index], global) {
-            (GlobalState::Known(value), _) => return Ok(value.clone()),
+            (GlobalState::Known(..), _) => return Ok(()),
             (GlobalState::Underway, Global::Computed(rule)) => {
                 let rule = &self.rules.rules[*rule];
                 return Err(Fault::stop(
@@ -163,24 +193,27 @@ impl<'a> Engine<'a> {
             }
             _ => self.globals[index] = GlobalState::Underway,
         }
-        let value = match global {
+        let (value, function) = match global {
             Global::Seed => {
-                Jinja::from(format!("{:032x}", if self.options.stable { 0 } else { self.source.fingerprint }))
+                (Value::text(&format!("{:032x}", if self.options.stable { 0 } else { self.source.fingerprint })), None)
             }
-            Global::Function(function) => function.close(self.inputs_of(&function.body, false)?),
-            Global::Computed(rule) => to_jinja(&self.run_alone(*rule).map_err(|fault| self.fatal(fault))?),
+            Global::Function(function) => (Value::Null, Some(function.close(self.inputs_of(&function.body, false)?))),
+            Global::Computed(rule) => (self.run_alone(*rule).map_err(|fault| self.fatal(fault))?, None),
         };
-        self.globals[index] = GlobalState::Known(value.clone());
-        Ok(value)
+        let seen = function.unwrap_or_else(|| to_jinja(&value));
+        self.globals[index] = GlobalState::Known(value, seen);
+        Ok(())
     }
 
     /// Runs a rule that has no source side, with no instance in hand.
     pub(super) fn run_alone(&mut self, rule: usize) -> Flow<Value> {
-        let subject = std::mem::replace(&mut self.subject, Subject::new(None, 0, &self.rules.rules[rule].id));
-        let mark = self.remarks.len();
-        let result = self.unexplained(|engine| engine.try_cases(&[rule], &Value::Null, Carry::default()));
+        let (subject, mark) = (std::mem::take(&mut self.subject), self.remarks.len());
+        let result = self.owned_by(self.rules.rules[rule].salt, |engine| {
+            let result = engine.unexplained(|engine| engine.try_cases(&[rule], &Value::Null, Carry::default(), None));
+            engine.publish(mark, None);
+            result
+        });
         self.subject = subject;
-        self.publish(mark, None);
         Ok(result?.map_or(Value::Null, |(_, value)| value))
     }
 

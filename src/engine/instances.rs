@@ -53,12 +53,18 @@ impl<'a> Engine<'a> {
         {
             return Ok(earlier);
         }
-        for member in leaves.iter().filter(|_| merges).flat_map(|leaf| &leaf.members) {
-            if let Member::Via(via) = member {
-                self.build_via(via, id)?;
-            }
+        let origin = origin.filter(|(_, role)| *role == 0).map(|(origin, _)| origin);
+        if !merges {
+            return self.complete(id, origin, mentioned).map(|()| id);
         }
-        self.complete(id, origin.filter(|(_, role)| *role == 0).map(|(origin, _)| origin), mentioned)?;
+        self.owned_by(self.draft.names[id.index()], |engine| {
+            for member in leaves.iter().flat_map(|leaf| &leaf.members) {
+                if let Member::Via(via) = member {
+                    engine.build_via(via, id)?;
+                }
+            }
+            engine.complete(id, origin, mentioned)
+        })?;
         Ok(id)
     }
 
@@ -221,12 +227,11 @@ impl<'a> Engine<'a> {
             self.within(rule, |engine| {
                 let [identity, serial] = engine.rules.rules[rule].counters;
                 if let Some(variable) = identity {
-                    let identity = engine.subject.identify(kind, &engine.draft.kinds.get(kind).name);
-                    engine.set(variable, Value::Int(identity));
+                    engine.set(variable, Value::Int(engine.draft.names[id.index()] as i64));
                 }
                 if let Some(variable) = serial {
-                    let serial = if engine.options.stable { 1 } else { engine.firings[rule] + 1 };
-                    engine.set(variable, Value::Int(serial.into()));
+                    let earlier = engine.firings[rule] as usize * engine.shard.count + engine.shard.index;
+                    engine.set(variable, Value::Int(if engine.options.stable { 1 } else { earlier as i64 + 1 }));
                 }
                 Ok(engine.add(id, Writer::Defaults, &mut 0)? && engine.fired(None))
             })?;

@@ -13,10 +13,6 @@ use crate::value::{Id, Name, Record, Value};
 
 type Saved = SmallVec<[Value; 6]>;
 
-pub(super) fn follow<'v>(value: &'v Value, fields: &[Name]) -> &'v Value {
-    fields.iter().fold(value, |value, field| value.field(field.as_str()))
-}
-
 fn set_field(holder: &mut Value, fields: &[Name], value: Value) {
     let Some((first, rest)) = fields.split_first() else { return *holder = value };
     if !matches!(holder, Value::Record(_)) {
@@ -55,7 +51,7 @@ impl<'a> Engine<'a> {
                 set_field(&mut self.slots[self.base + variable], fields, value);
                 true
             }
-            Pattern::Get(variable, fields) => follow(self.get(*variable), fields).agrees_with(value),
+            Pattern::Get(variable, fields) => self.get(*variable).follow(fields).agrees_with(value),
             Pattern::Scaled(quantity, inner) => match self.scale(value, *quantity, Way::In)? {
                 Some(scaled) => self.matches(inner, &scaled)?,
                 None => self.matches(inner, value)?,

@@ -10,13 +10,17 @@ mod forms;
 mod instances;
 mod items;
 mod matching;
+mod memory;
+mod naming;
 mod referrers;
+mod shards;
 mod steps;
 mod sweep;
 mod trace;
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
+use std::sync::Arc;
+use std::thread::{Scope, ScopedJoinHandle};
 
 use rustc_hash::FxHashMap;
 
@@ -25,10 +29,13 @@ pub(crate) use trace::{Explanation, Trace};
 use self::draft::Draft;
 use self::fault::{Fault, Flow, Remark};
 use self::firing::{Fate, Groups, Subject};
-use self::forms::{GlobalState, Remembered};
+use self::forms::GlobalState;
+use self::referrers::Referrers;
+use self::shards::Shard;
 use crate::model::{KindId, Model};
 use crate::rules::RuleSet;
 use crate::rules::ruleset::Role;
+use crate::schema::{AttributeId, EntityId};
 use crate::value::{Id, Value};
 use crate::{Error, ErrorKind, Note, Report, Result, limits};
 
@@ -52,7 +59,13 @@ pub(crate) struct Run {
 
 pub(crate) fn run(rules: &RuleSet, source: &Model, options: RunOptions) -> Result<Run> {
     on_deep_stack(|| {
-        let mut engine = Engine::new(rules, source, options);
+        let count = Shard::count_for(rules, source, &options);
+        if count > 1
+            && let Some(run) = shards::run(rules, source, options, count)?
+        {
+            return Ok(run);
+        }
+        let mut engine = Engine::new(rules, source, options, Shard::WHOLE);
         engine.fire_all().and_then(|()| engine.finish()).map_err(Fault::into_error)
     })
 }
@@ -66,7 +79,7 @@ pub(crate) fn read<T: Send>(
     source: &Model,
     work: impl FnOnce(&mut Reader) -> Result<T> + Send,
 ) -> Result<T> {
-    on_deep_stack(|| work(&mut Reader(Engine::new(rules, source, RunOptions::default()))))
+    on_deep_stack(|| work(&mut Reader(Engine::new(rules, source, RunOptions::default(), Shard::WHOLE))))
 }
 
 impl Reader<'_> {
@@ -84,24 +97,37 @@ impl Reader<'_> {
                 Err(fault) => found.push((id, Err(engine.cause(&fault, Some(id))))),
             }
             engine.remarks.clear();
+            engine.read_forms.thin_out();
         }
         Ok(found)
     }
 }
 
-/// Rules recurse as deep as references do, which is further than a thread's usual stack allows.
 fn on_deep_stack<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
-    std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(limits::ENGINE_STACK).spawn_scoped(scope, work);
-        let thread = thread.map_err(|cause| Error::new(ErrorKind::Limit, format!("cannot start a thread: {cause}")))?;
-        thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-    })
+    std::thread::scope(|scope| join(deep_thread(scope, work)?))
 }
+
+/// Rules recurse as deep as references do, which is further than a thread's usual stack allows.
+fn deep_thread<'s, T: Send + 's>(
+    scope: &'s Scope<'s, '_>,
+    work: impl FnOnce() -> T + Send + 's,
+) -> Result<ScopedJoinHandle<'s, T>> {
+    let thread = std::thread::Builder::new().stack_size(limits::ENGINE_STACK).spawn_scoped(scope, work);
+    thread.map_err(|cause| Error::new(ErrorKind::Limit, format!("cannot start a thread: {cause}")))
+}
+
+fn join<T>(thread: ScopedJoinHandle<T>) -> T {
+    thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+/// What `count` steps have said, by the owner that they said it for.
+type Tallies = FxHashMap<u128, Vec<Arc<str>>>;
 
 struct Engine<'a> {
     rules: &'a RuleSet,
     source: &'a Model,
     options: RunOptions<'a>,
+    shard: Shard,
     draft: Draft,
 
     /// The frames of the rules under way, end to end. That of `rule` starts at `base`.
@@ -109,6 +135,8 @@ struct Engine<'a> {
     base: usize,
     rule: usize,
     depth: usize,
+    /// How many frames there have been.
+    work: u64,
     /// The instance in hand.
     subject: Subject,
 
@@ -125,14 +153,12 @@ struct Engine<'a> {
     /// For each source kind, whether a `dependent` entry lists it.
     dependent: Vec<bool>,
     groups: FxHashMap<usize, Rc<Groups>>,
-    /// By form and source instance. `None` while it is being read.
-    read_forms: FxHashMap<(usize, Id), Option<Remembered>>,
-    /// By form and value.
-    written_forms: FxHashMap<(usize, Value), Remembered>,
-    /// By `shared` pattern and the values of its variables.
-    shared: FxHashMap<(usize, Box<[Value]>), Value>,
-    /// By `first` step and value: the instance that had it first.
-    firsts: FxHashMap<(usize, Value), Option<Id>>,
+    read_forms: memory::Read,
+    written: memory::Written,
+    /// The referrers that a `via` wants, of instances that very many refer to.
+    crowds: FxHashMap<(Id, EntityId, AttributeId), Referrers>,
+    /// By the digest of a `first` step and a value: the instance that had it first.
+    firsts: FxHashMap<u128, Option<Id>>,
     globals: Vec<GlobalState>,
     scales: Vec<Option<f64>>,
     /// How often each rule has fired.
@@ -145,25 +171,27 @@ struct Engine<'a> {
     /// What the rules under way have said. It counts once the instance in hand is built.
     remarks: Vec<Remark>,
     notes: Vec<Note>,
-    tallies: BTreeMap<String, usize>,
+    tallies: Tallies,
     /// While a failure to match is being explained: the first reason found.
     miss: Option<Option<String>>,
     explanation: Explanation,
 }
 
 impl<'a> Engine<'a> {
-    fn new(rules: &'a RuleSet, source: &'a Model, options: RunOptions<'a>) -> Self {
+    fn new(rules: &'a RuleSet, source: &'a Model, options: RunOptions<'a>, shard: Shard) -> Self {
         let fitting =
             |kind, role: &Role| role.rules.iter().copied().filter(|rule| rules.could_take(*rule, kind)).collect();
         Self {
             rules,
             source,
             options,
+            shard,
             draft: Draft::new(limits::most_instances_made(source.len())),
             slots: Vec::new(),
             base: 0,
             rule: trace::SAME_NAME,
             depth: 0,
+            work: 0,
             subject: Subject::default(),
             fates: vec![Fate::Untried; source.len()],
             role_fates: FxHashMap::default(),
@@ -177,9 +205,9 @@ impl<'a> Engine<'a> {
             copying: copy::Plans::default(),
             dependent: source.kinds.iter().map(|(_, kind)| rules.is_dependent(kind)).collect(),
             groups: FxHashMap::default(),
-            read_forms: FxHashMap::default(),
-            written_forms: FxHashMap::default(),
-            shared: FxHashMap::default(),
+            read_forms: memory::Read::default(),
+            written: memory::Written::default(),
+            crowds: FxHashMap::default(),
             firsts: FxHashMap::default(),
             globals: vec![GlobalState::Untried; rules.globals.len()],
             scales: vec![None; rules.quantities.len()],
@@ -188,7 +216,7 @@ impl<'a> Engine<'a> {
             read: vec![0; source.len()],
             remarks: Vec::new(),
             notes: Vec::new(),
-            tallies: BTreeMap::new(),
+            tallies: Tallies::default(),
             miss: None,
             explanation: Explanation::default(),
         }
@@ -214,6 +242,7 @@ impl<'a> Engine<'a> {
     /// Runs `work` in a new frame of this rule.
     fn within<T>(&mut self, rule: usize, work: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
         self.descend()?;
+        self.work += 1;
         let (base, outer) =
             (std::mem::replace(&mut self.base, self.slots.len()), std::mem::replace(&mut self.rule, rule));
         self.slots.resize(self.base + self.rules.rules[rule].variables.len(), Value::Null);

@@ -9,15 +9,32 @@ use super::fault::{Flow, unless_left_out};
 use crate::rules::pattern::{HowMany, Pattern, Via};
 use crate::value::{Id, Value};
 
+pub(super) type Referrers = SmallVec<[(Id, usize); 4]>;
+
 impl<'a> Engine<'a> {
-    pub(super) fn matches_via(&mut self, via: &'a Via, id: Id) -> Flow<bool> {
+    /// Each with the slot that refers. For an instance that very many refer to, the answer is kept.
+    fn referrers(&mut self, via: &Via, id: Id) -> Referrers {
+        const MANY: usize = 24;
         let source = self.source;
-        let is_wanted = |(referrer, slot): &(Id, usize)| {
-            let kind = source.kind(*referrer);
-            kind.is_a(via.entity) && kind.slot(via.attribute) == Some(*slot)
+        let wanted = |referrers: &mut dyn Iterator<Item = (Id, usize)>| {
+            let is_wanted = |(referrer, slot): &(Id, usize)| {
+                let kind = source.kind(*referrer);
+                kind.is_a(via.entity) && kind.slot(via.attribute) == Some(*slot)
+            };
+            let mut found: Referrers = referrers.filter(is_wanted).collect();
+            found.dedup();
+            found
         };
-        let mut referrers: SmallVec<[(Id, usize); 4]> = source.referrers(id).filter(is_wanted).collect();
-        referrers.dedup();
+        let mut all = source.referrers(id);
+        let found = wanted(&mut all.by_ref().take(MANY));
+        if all.next().is_none() {
+            return found;
+        }
+        self.crowds.entry((id, via.entity, via.attribute)).or_insert_with(|| wanted(&mut source.referrers(id))).clone()
+    }
+
+    pub(super) fn matches_via(&mut self, via: &'a Via, id: Id) -> Flow<bool> {
+        let (source, referrers) = (self.source, self.referrers(via, id));
         let test = |engine: &mut Self, body: &'a Pattern, (referrer, slot): (Id, usize)| {
             if !matches!(body, Pattern::Peek(_)) {
                 engine.reading.push((referrer, slot_bit(slot)));

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use super::Engine;
 use super::building::Carry;
 use super::fault::Flow;
+use super::forms::GlobalState;
 use crate::rules::expression::{Expression, Input, Inputs, Template, Trouble, to_jinja};
 use crate::rules::pattern::{Action, Step, Tone};
 use crate::rules::syntax::Spot;
@@ -66,7 +67,8 @@ impl<'a> Engine<'a> {
             }
             Action::First(variable, expression) => {
                 let (value, subject) = (self.evaluate(expression)?, self.subject.instance);
-                let owner = *self.firsts.entry((std::ptr::from_ref(step).addr(), value.clone())).or_insert(subject);
+                let key = self.digest(std::ptr::from_ref(step).addr() as u128, &value);
+                let owner = if value.is_null() { subject } else { *self.firsts.entry(key).or_insert(subject) };
                 self.set(*variable, if owner == subject { value } else { Value::Null });
             }
             Action::Map { result, item, over, body } => {
@@ -143,15 +145,39 @@ impl<'a> Engine<'a> {
                 Input::Variable(variable) if variables => to_jinja(self.get(*variable)),
                 Input::Variable(_) => to_jinja(&Value::Null),
                 Input::Constant(value) => to_jinja(value),
-                Input::Global(global) => self.global(*global)?,
+                Input::Global(global) => {
+                    self.global(*global)?;
+                    if let GlobalState::Known(_, seen) = &self.globals[*global] {
+                        seen.clone()
+                    } else {
+                        to_jinja(&Value::Null)
+                    }
+                }
             });
         }
         Ok(inputs)
     }
 
+    fn input<'v>(&'v self, input: &'v Input) -> &'v Value {
+        match input {
+            Input::Variable(variable) => self.get(*variable),
+            Input::Constant(value) => value,
+            Input::Global(global) if let GlobalState::Known(value, _) = &self.globals[*global] => value,
+            Input::Global(_) => &Value::Null,
+        }
+    }
+
     pub(super) fn evaluate(&mut self, expression: &Expression) -> Flow<Value> {
-        let inputs = self.inputs_of(expression, true)?;
-        expression.evaluate(inputs).map_err(|trouble| match trouble {
+        let result = match &expression.shortcut {
+            Some(shortcut) => {
+                expression.inputs.iter().try_for_each(|input| {
+                    if let Input::Global(global) = input { self.global(*global) } else { Ok(()) }
+                })?;
+                shortcut.evaluate(&|input| self.input(input))
+            }
+            None => expression.evaluate(self.inputs_of(expression, true)?),
+        };
+        result.map_err(|trouble| match trouble {
             Trouble::Refused(cause) => self.failure(cause),
             Trouble::Wrong(cause) => self.failure(format!("`{}` has no value: {cause}", expression.text)),
         })

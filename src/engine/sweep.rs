@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::Engine;
@@ -21,13 +22,18 @@ pub(super) fn each_made(value: &Value, visit: &mut impl FnMut(Id)) {
     }
 }
 
-fn renumber(value: &mut Value, places: &[u32]) {
-    let mut refers = false;
-    each_made(value, &mut |_| refers = true);
+pub(super) fn replace_made(value: &mut Value, by: &impl Fn(Id) -> Value) {
+    let refers = |value: &Value| {
+        let mut refers = false;
+        each_made(value, &mut |_| refers = true);
+        refers
+    };
     match value {
-        Value::Made(id) => *value = Value::Ref(Id::new(places[id.index()] as usize)),
-        Value::List(items) if refers => Arc::make_mut(items).iter_mut().for_each(|item| renumber(item, places)),
-        Value::Typed(typed) if refers => renumber(&mut Arc::make_mut(typed).value, places),
+        Value::Made(id) => *value = by(*id),
+        Value::List(items) if items.iter().any(refers) => {
+            Arc::make_mut(items).iter_mut().for_each(|item| replace_made(item, by))
+        }
+        Value::Typed(typed) if refers(&typed.value) => replace_made(&mut Arc::make_mut(typed).value, by),
         _ => {}
     }
 }
@@ -119,12 +125,16 @@ impl Draft {
             if *alive { count - 1 } else { NONE }
         };
         let places: Vec<u32> = living.iter().map(place).collect();
-        let Self { kinds, instances: made, .. } = { self };
-        let highest = source.ids().map(|id| source.instance(id).number).max();
-        let mut last_number = highest.filter(|_| rules.keep_numbers).unwrap_or(0);
+        let Self { kinds, instances: mut made, .. } = { self };
+        let placed = |id: Id| Value::Ref(Id::new(places[id.index()] as usize));
+        made.par_iter_mut().zip(&living).for_each(|(made, alive)| match alive {
+            true => made.values.iter_mut().for_each(|value| replace_made(value, &placed)),
+            false => made.values = Box::default(),
+        });
+        let highest = || source.ids().map(|id| source.instance(id).number).max();
+        let mut last_number = rules.keep_numbers.then(highest).flatten().unwrap_or(0);
         let mut origins = Vec::with_capacity(count as usize);
-        let instances = made.into_iter().zip(&living).filter(|(_, alive)| **alive).map(|(mut made, _)| {
-            made.values.iter_mut().for_each(|value| renumber(value, &places));
+        let instances = made.into_iter().zip(&living).filter(|(_, alive)| **alive).map(|(made, _)| {
             let origin = Origin::new(made.rule, made.origin, made.is_result);
             let kept =
                 origin.instance().filter(|_| rules.keep_numbers && made.is_result).map(|id| source.instance(id).number);

@@ -18,6 +18,7 @@ mod solids;
 mod statics;
 mod units;
 
+pub(crate) use registry::Hook;
 pub use registry::{HookFunction, Hooks};
 
 use std::sync::Arc;

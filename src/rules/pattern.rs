@@ -56,7 +56,7 @@ pub(crate) enum Pattern {
     },
     Role(usize, Box<Pattern>),
     AttributeOf(String, Box<Pattern>),
-    /// With a number that tells it from other shared patterns.
+    /// With a number that tells it from the other shared patterns of its rule.
     Shared(usize, Box<Guarded>),
 }
 

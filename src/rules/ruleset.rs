@@ -9,7 +9,7 @@ use super::namesakes::Namesakes;
 use super::pattern::{Pattern, Step, Variable};
 use super::syntax::{Sources, Spot};
 use crate::schema::{AttributeId, EntityId, Schema, TypeId};
-use crate::value::Value;
+use crate::value::{Name, Value};
 
 #[derive(Debug)]
 pub(crate) struct RuleSet {
@@ -43,6 +43,8 @@ pub(crate) struct RuleSet {
 #[derive(Debug)]
 pub(crate) struct Rule {
     pub id: Arc<str>,
+    /// The digest of its id.
+    pub salt: u128,
     pub spot: Spot,
     /// The name of each slot of its frame.
     pub variables: Vec<String>,
@@ -57,6 +59,8 @@ pub(crate) struct Rule {
     pub shared: bool,
     /// An instance must be one of each of these lists for the source pattern to match.
     pub roots: Vec<Vec<EntityId>>,
+    /// A field that a value must have for the source pattern to match.
+    pub tag: Option<Box<[Name]>>,
     /// Of defaults: the slots of `identity` and `serial`, where they are used.
     pub counters: [Option<Variable>; 2],
 }
@@ -71,9 +75,13 @@ pub(crate) struct Role {
 #[derive(Debug, Default)]
 pub(crate) struct Form {
     pub name: String,
+    /// The digest of its name.
+    pub salt: u128,
     /// In the order they are tried.
     pub reading: Vec<usize>,
     pub writing: Vec<usize>,
+    /// Reading it costs less than remembering it would.
+    pub is_plain: bool,
 }
 
 /// One column of a table against its first.

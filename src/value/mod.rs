@@ -2,6 +2,7 @@
 
 mod compare;
 mod de;
+pub(crate) mod digest;
 mod name;
 mod ser;
 
@@ -56,7 +57,7 @@ pub(crate) struct Record(pub Vec<(Name, Value)>);
 
 impl Record {
     pub fn get(&self, field: &str) -> Option<&Value> {
-        self.0.iter().find(|(name, _)| name.as_str() == field).map(|(_, value)| value)
+        self.0.iter().find(|(name, _)| name.is(field)).map(|(_, value)| value)
     }
 }
 
@@ -113,6 +114,11 @@ impl Value {
             Self::Record(record) => record.get(name).unwrap_or(&Value::Null),
             _ => &Value::Null,
         }
+    }
+
+    /// A field of a field, and so on.
+    pub fn follow(&self, fields: &[Name]) -> &Value {
+        fields.iter().fold(self, |value, field| value.field(field.as_str()))
     }
 
     /// Calls `visit` for each instance that this value refers to.

@@ -2,16 +2,36 @@
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+
+use rustc_hash::FxHashSet;
 
 #[derive(Debug, Clone)]
 pub(crate) enum Name {
-    /// A field of a Rust type, which costs no allocation.
+    /// A field of a Rust type or of a rule, which costs nothing to copy.
     Static(&'static str),
     Shared(Arc<str>),
 }
 
 impl Name {
+    /// A name that a rule spells. Each is kept for good, once, so text from a model must not come here.
+    pub fn of_rule(name: &str) -> Self {
+        static KNOWN: LazyLock<Mutex<FxHashSet<&'static str>>> = LazyLock::new(Mutex::default);
+        let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+        let name = known.get(name).copied().unwrap_or_else(|| Box::leak(name.into()));
+        known.insert(name);
+        Self::Static(name)
+    }
+
+    /// Names are short, and mostly the very same or unlike from the start, so a call to compare them would cost most.
+    #[inline]
+    pub fn is(&self, other: &str) -> bool {
+        let own = self.as_str();
+        own.len() == other.len()
+            && (std::ptr::eq(own.as_ptr(), other.as_ptr()) || own.bytes().zip(other.bytes()).all(|(a, b)| a == b))
+    }
+
+    #[inline]
     pub fn as_str(&self) -> &str {
         match self {
             Self::Static(name) => name,
@@ -28,7 +48,7 @@ impl From<&str> for Name {
 
 impl PartialEq for Name {
     fn eq(&self, other: &Self) -> bool {
-        self.as_str() == other.as_str()
+        self.is(other.as_str())
     }
 }
 

@@ -12,7 +12,7 @@ pub(super) fn is_name(word: &str) -> bool {
 pub(super) fn variable(word: &str, spot: Spot) -> Checked<(&str, Box<[Name]>)> {
     let mut names = word.strip_prefix('$').unwrap_or("").split('.');
     match names.next() {
-        Some(name) if is_name(name) && names.clone().all(is_name) => Ok((name, names.map(Name::from).collect())),
+        Some(name) if is_name(name) && names.clone().all(is_name) => Ok((name, names.map(Name::of_rule).collect())),
         _ => Err(spot
             .mistake(format!("`{word}` is not a variable"))
             .advise("write `$name` or `$name.field`; an expression starts with `= `")),

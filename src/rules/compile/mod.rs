@@ -9,6 +9,7 @@ mod patterns;
 mod ranking;
 mod rule;
 mod scope;
+mod shortcuts;
 mod steps;
 
 use std::sync::Arc;
@@ -44,7 +45,7 @@ enum Mode {
 struct Compiler<'a> {
     entries: &'a Entries,
     hooks: &'a Hooks,
-    language: Language,
+    language: Language<'a>,
     /// The index of the side that is read, and of the one that is written.
     sides: [usize; 2],
     side_names: &'a [String; 2],

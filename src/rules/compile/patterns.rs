@@ -235,7 +235,7 @@ impl Compiler<'_> {
     }
 
     fn record(&mut self, pairs: &[Pair], place: &Place) -> Checked<Pattern> {
-        let field = |(key, node): &Pair| Ok((Name::from(&*key.text), self.pattern(node, &place.within(None))?));
+        let field = |(key, node): &Pair| Ok((Name::of_rule(&*key.text), self.pattern(node, &place.within(None))?));
         pairs.iter().map(field).collect::<Checked<_>>().map(Pattern::Record)
     }
 
@@ -376,7 +376,7 @@ impl Compiler<'_> {
         let common = if mode == Mode::Match { self.scope.touched_since(mark) } else { Vec::new() };
         let list = list.map_or_else(|| self.variable(phrase.list, spot, &Place::value(mode)), Ok)?;
         Ok(Each {
-            item: Item(phrase.items.iter().map(|name| Name::from(*name)).zip(slots).collect()),
+            item: Item(phrase.items.iter().map(|name| Name::of_rule(*name)).zip(slots).collect()),
             list,
             body,
             common,

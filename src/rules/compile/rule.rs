@@ -3,12 +3,14 @@
 use super::patterns::Place;
 use super::ranking::{self, Ranked};
 use super::scope::{Binding, Scope, Sort};
+use super::shortcuts;
 use super::steps::names_in_pattern;
 use super::{Compiler, Mode};
 use crate::rules::pattern::{Action, Pattern};
 use crate::rules::ruleset::{Form, Role, Rule};
 use crate::rules::syntax::entries::{Entry, RuleEntry};
 use crate::rules::syntax::{Checked, Key, Node, Pair, Spot};
+use crate::value::digest;
 
 #[derive(Default)]
 pub(super) struct Lists {
@@ -42,7 +44,7 @@ impl<'a> Compiler<'a> {
             let has_side = self.sides.map(|side| entry.sides.patterns[side].is_some());
             for name in &entry.body.form {
                 let (_, sides) = self.form_names.entry(name).or_insert_with(|| {
-                    self.forms.push(Form { name: name.clone(), ..Form::default() });
+                    self.forms.push(Form { name: name.clone(), salt: digest::of_text(name), ..Form::default() });
                     (self.forms.len() - 1, [false; 2])
                 });
                 *sides = [sides[0] || has_side[0], sides[1] || has_side[1]];
@@ -136,6 +138,7 @@ impl<'a> Compiler<'a> {
         }
         for (form, [reading, writing]) in self.forms.iter_mut().zip(cases) {
             (form.reading, form.writing) = (ranking::cases(reading), ranking::cases(writing));
+            form.is_plain = form.reading.iter().all(|case| shortcuts::is_plain(&self.rules[*case]));
         }
         lists.aspects = ranking::cases(aspects);
         lists.defaults = ranking::defaults(lists.defaults, &self.rules, self.schemas[1]);
@@ -172,6 +175,7 @@ impl<'a> Compiler<'a> {
         let rule = entry.map(|entry| &entry.body);
         let is = |flag: fn(&RuleEntry) -> bool| rule.is_some_and(flag);
         (self.scope, self.adding, self.lenient) = (Scope::default(), false, None);
+        self.shared_patterns = 0;
         let counters = ["identity", "serial"]
             .map(|name| is(|rule| rule.defaults).then(|| self.scope.bind(name, Binding::Bound(Sort::Number))));
         let mark = self.scope.mark();
@@ -193,10 +197,12 @@ impl<'a> Compiler<'a> {
         let used = self.scope.touched_since(mark);
         self.rules.push(Rule {
             id: id.into(),
+            salt: digest::of_text(id),
             spot,
             variables: std::mem::take(&mut self.scope.names),
             outer_variables: std::mem::take(&mut self.scope.visible),
             roots: ranking::roots(&source),
+            tag: shortcuts::tag(&source),
             source,
             steps,
             target,

@@ -42,7 +42,12 @@ pub(crate) fn from_jinja(value: &Jinja) -> Result<Value, Error> {
         ValueKind::String => value.to_str().map_or(Value::Null, Value::Text),
         ValueKind::Map if let Some(record) = value.downcast_object() => Value::Record(record),
         ValueKind::Map => {
-            let field = |key: Jinja| Ok((Name::from(key.to_string().as_str()), from_jinja(&value.get_item(&key)?)?));
+            let field = |key: Jinja| {
+                Ok((
+                    Name::Shared(key.to_str().unwrap_or_else(|| key.to_string().into())),
+                    from_jinja(&value.get_item(&key)?)?,
+                ))
+            };
             Value::record(value.try_iter()?.map(field).collect::<Result<_, Error>>()?)
         }
         ValueKind::Seq if let Some(List(items)) = value.downcast_object_ref() => Value::List(items.clone()),

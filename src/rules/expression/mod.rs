@@ -2,6 +2,7 @@
 
 mod bridge;
 mod scan;
+mod shortcut;
 
 use std::sync::Arc;
 
@@ -14,10 +15,11 @@ pub(crate) use scan::scan;
 
 use self::bridge::from_jinja;
 use self::scan::CALL_PREFIX;
+use self::shortcut::Shortcut;
 use super::pattern::Variable;
 use super::syntax::Spot;
 use crate::Hooks;
-use crate::value::Value;
+use crate::value::{Name, Value};
 
 /// The most operations that one evaluation may take.
 pub(crate) const MOST_WORK: u64 = 1_000_000;
@@ -40,7 +42,8 @@ pub(crate) struct Expression {
     pub spot: Spot,
     pub text: String,
     pub inputs: Vec<Input>,
-    names: Arc<[String]>,
+    pub shortcut: Option<Shortcut>,
+    names: Arc<[Name]>,
     code: Code,
 }
 
@@ -67,10 +70,10 @@ self_cell::self_cell!(
 );
 
 /// What all expressions of a rule set share: filters, tests and hooks.
-pub(crate) struct Language(Arc<Environment<'static>>);
+pub(crate) struct Language<'a>(Arc<Environment<'static>>, &'a Hooks);
 
-impl Language {
-    pub fn new(hooks: &Hooks) -> Self {
+impl<'a> Language<'a> {
+    pub fn new(hooks: &'a Hooks) -> Self {
         let mut environment = Environment::new();
         environment.set_undefined_behavior(UndefinedBehavior::Chainable);
         environment.set_fuel(Some(MOST_WORK));
@@ -84,11 +87,12 @@ impl Language {
             let (hook_name, call) = (name.to_owned(), hook.call.clone());
             environment.add_function(format!("{CALL_PREFIX}{name}"), move |arguments: Rest<Jinja>| {
                 let arguments = arguments.iter().map(from_jinja).collect::<Result<SmallVec<[Value; 4]>, _>>()?;
-                let result = call(&arguments).map_err(|cause| hook_error(&hook_name, cause))?;
+                let result = call(&arguments)
+                    .map_err(|cause| minijinja::Error::new(ErrorKind::EvalBlock, hook_cause(&hook_name, cause)))?;
                 Ok(to_jinja(&result))
             });
         }
-        Self(Arc::new(environment))
+        Self(Arc::new(environment), hooks)
     }
 
     /// `inputs` are the variables of `text`, then the functions among its calls.
@@ -100,12 +104,14 @@ impl Language {
         inputs: Vec<(String, Input)>,
     ) -> Result<Expression, String> {
         let code = Code::try_new(self.0.clone(), |environment| environment.compile_expression_owned(rewritten));
-        let (names, inputs): (Vec<_>, _) = inputs.into_iter().unzip();
+        let shortcut = code.as_ref().ok().and_then(|_| Shortcut::of(text, &inputs, self.1));
+        let (names, inputs): (Vec<String>, _) = inputs.into_iter().unzip();
         Ok(Expression {
             spot,
             text: text.into(),
             inputs,
-            names: names.into(),
+            shortcut,
+            names: names.iter().map(|name| Name::of_rule(name)).collect(),
             code: code.map_err(|error| cause(&error))?,
         })
     }
@@ -127,9 +133,8 @@ pub(crate) fn call_name(function: &str) -> String {
 }
 
 /// A hook's own words are for the user; a wrong argument is the rule's fault, so the hook is named.
-fn hook_error(hook: &str, cause: String) -> minijinja::Error {
-    let message = if cause.starts_with("argument ") { format!("{hook}, {cause}") } else { cause };
-    minijinja::Error::new(ErrorKind::EvalBlock, message)
+fn hook_cause(hook: &str, cause: String) -> String {
+    if cause.starts_with("argument ") { format!("{hook}, {cause}") } else { cause }
 }
 
 fn cause(error: &minijinja::Error) -> String {
@@ -174,7 +179,7 @@ impl Expression {
 
 #[derive(Debug)]
 struct Context {
-    names: Arc<[String]>,
+    names: Arc<[Name]>,
     values: Inputs,
 }
 
@@ -184,7 +189,7 @@ impl Object for Context {
     }
 
     fn get_value_by_str(self: &Arc<Self>, key: &str) -> Option<Jinja> {
-        self.values.get(self.names.iter().position(|name| name == key)?).cloned()
+        self.values.get(self.names.iter().position(|name| name.is(key))?).cloned()
     }
 }
 

@@ -1,0 +1,177 @@
+//! A large model is run as several shards at once, whose drafts are then joined by the names of their instances.
+//!
+//! Each shard fires the rules for a stretch of the source, and makes on demand whatever those refer to. The number of
+//! shards depends on the model alone, so the output does not depend on the machine.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::draft::{Draft, NONE};
+use super::fault::Fault;
+use super::firing::Fate;
+use super::sweep::replace_made;
+use super::{Engine, Run, RunOptions, Tallies, deep_thread, join};
+use crate::model::Model;
+use crate::rules::RuleSet;
+use crate::value::{Id, Value};
+use crate::{Note, Result};
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Shard {
+    pub index: usize,
+    pub count: usize,
+}
+
+/// What a shard has made and found.
+struct Yield {
+    draft: Draft,
+    fates: Vec<(Id, Fate)>,
+    read: Vec<u64>,
+    notes: Vec<Note>,
+    tallies: Tallies,
+    firings: Vec<u32>,
+    firsts: FxHashMap<u128, Option<Id>>,
+}
+
+impl Shard {
+    pub const WHOLE: Self = Self { index: 0, count: 1 };
+
+    /// A same-name copy is too cheap to gain by shards, and an explanation must see the whole run.
+    pub fn count_for(rules: &RuleSet, source: &Model, options: &RunOptions) -> usize {
+        match source.len() {
+            _ if rules.same_name || options.watch.is_some() => 1,
+            0..20_000 => 1,
+            20_000..4_000_000 => 2,
+            _ => 4,
+        }
+    }
+
+    pub fn stretch(self, length: usize) -> Range<usize> {
+        length * self.index / self.count..length * (self.index + 1) / self.count
+    }
+}
+
+/// `None` if what one shard did depends on what another did, so that the model must be run as a whole.
+pub(super) fn run(rules: &RuleSet, source: &Model, options: RunOptions, count: usize) -> Result<Option<Run>> {
+    let fire = |index| {
+        let progress = options.progress.filter(|_| index == 0);
+        let mut engine = Engine::new(rules, source, RunOptions { progress, ..options }, Shard { index, count });
+        engine.fire_all().map_err(Fault::into_error).map(|()| engine)
+    };
+    std::thread::scope(|scope| {
+        let spawn = |index| deep_thread(scope, move || fire(index).map(Engine::into_yield));
+        let others = (1..count).map(spawn).collect::<Result<Vec<_>>>()?;
+        let mut first = fire(0)?;
+        first.forget();
+        let mut places = FxHashMap::default();
+        for other in others {
+            first.draft.index_names(&mut places);
+            if !first.absorb(join(other)?, &places) {
+                return Ok(None);
+            }
+        }
+        drop(places);
+        first.finish().map(Some).map_err(Fault::into_error)
+    })
+}
+
+impl Engine<'_> {
+    fn into_yield(self) -> Yield {
+        let Self { mut draft, fates, read, notes, tallies, firings, firsts, source, .. } = { self };
+        draft.forget();
+        let told = |(id, fate)| match fate {
+            Fate::Untried => None,
+            Fate::Became(_) => Some((id, Fate::Became(Value::Null))),
+            other => Some((id, other)),
+        };
+        Yield {
+            draft,
+            fates: source.ids().zip(fates).filter_map(told).collect(),
+            read,
+            notes,
+            tallies,
+            firings,
+            firsts,
+        }
+    }
+
+    /// Frees what was remembered for the sake of speed.
+    fn forget(&mut self) {
+        (self.read_forms, self.written) = Default::default();
+        self.draft.forget();
+    }
+
+    fn absorb(&mut self, other: Yield, places: &FxHashMap<u128, Id>) -> bool {
+        let both_first = other.firsts.iter().any(|(key, first)| self.firsts.get(key).is_some_and(|own| own != first));
+        if both_first || self.draft.is_order_dependent || other.draft.is_order_dependent {
+            return false;
+        }
+        self.firsts.extend(other.firsts);
+        self.draft.absorb(other.draft, places);
+        for (id, fate) in other.fates {
+            let own = &mut self.fates[id.index()];
+            if let Fate::Untried | Fate::NoRule { wanted: false } = own {
+                *own = fate;
+            }
+        }
+        self.read.iter_mut().zip(other.read).for_each(|(own, more)| *own |= more);
+        self.firings.iter_mut().zip(other.firings).for_each(|(own, more)| *own += more);
+        self.tallies.extend(other.tallies);
+        let known: FxHashSet<&Note> = self.notes.iter().collect();
+        let new: Vec<Note> = other.notes.into_iter().filter(|note| !known.contains(note)).collect();
+        self.notes.extend(new);
+        true
+    }
+}
+
+impl Draft {
+    fn index_names(&self, places: &mut FxHashMap<u128, Id>) {
+        places.reserve(self.instances.len().saturating_sub(places.len()));
+        for (index, name) in self.names.iter().enumerate().filter(|(index, _)| self.instances[*index].sound) {
+            places.entry(*name).or_insert(Id::new(index));
+        }
+    }
+
+    /// Appends the other's instances, but for those whose names are among `known`.
+    fn absorb(&mut self, mut other: Draft, known: &FxHashMap<u128, Id>) {
+        let own = self.instances.len();
+        let mut places: Vec<u32> =
+            other.names.par_iter().map(|name| known.get(name).map_or(NONE, |id| id.index() as u32)).collect();
+        places.iter_mut().filter(|place| **place == NONE).zip(own as u32..).for_each(|(place, next)| *place = next);
+        let moved = |id: Id| Id::new(places[id.index()] as usize);
+        let kinds: Vec<_> = (0..other.kinds.len())
+            .map(|kind| self.kinds.add(Arc::clone(other.kinds.get(crate::model::KindId(kind as u32)))))
+            .collect();
+        other.instances.par_iter_mut().for_each(|made| {
+            made.values.iter_mut().for_each(|value| replace_made(value, &|id| Value::Made(moved(id))));
+            (made.kind, made.attachment) = (kinds[made.kind.index()], NONE);
+        });
+        for ((made, name), &place) in other.instances.into_iter().zip(other.names).zip(&places) {
+            match self.instances.get_mut(place as usize) {
+                // Another rule may have added to the instance in the other shard alone.
+                Some(twin) => twin
+                    .values
+                    .iter_mut()
+                    .zip(made.values)
+                    .filter(|(own, _)| matches!(own, Value::Null))
+                    .for_each(|(own, added)| *own = added),
+                None => {
+                    self.instances.push(made);
+                    self.names.push(name);
+                }
+            }
+        }
+        for attachment in other.attachments {
+            let (anchor, referrer) = (moved(attachment.anchor), moved(attachment.referrer));
+            if anchor.index() >= own || !self.is_attached(anchor, attachment.attribute, Some(referrer)) {
+                self.attach(referrer, attachment.attribute, anchor);
+            }
+        }
+        other.roots.iter_mut().for_each(|root| replace_made(root, &|id| Value::Made(moved(id))));
+        self.roots.extend(other.roots);
+        self.has_casualties |= other.has_casualties;
+    }
+}
