@@ -108,7 +108,9 @@ impl<'a> Engine<'a> {
             Pattern::Shared(number, guarded) => {
                 let purpose = self.rules.rules[self.rule].salt.wrapping_add(*number as u128);
                 let frame = &self.slots[self.base..];
-                let key = self.draft.digest(purpose, guarded.uses.iter().map(|(variable, fields)| frame[*variable].follow(fields)));
+                let key = self
+                    .draft
+                    .digest(purpose, guarded.uses.iter().map(|(variable, fields)| frame[*variable].follow(fields)));
                 self.once(key, |engine| {
                     engine
                         .owned_by(key, |engine| engine.build(&guarded.pattern, plain).map(|built| Some((true, built))))
