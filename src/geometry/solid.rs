@@ -116,6 +116,19 @@ impl Solid {
         }
     }
 
+    /// What it is cut from, and its cutters in the order that they cut.
+    pub fn operands(self) -> (Solid, Vec<Solid>) {
+        match self {
+            Self::Difference(mut solids) if !solids.is_empty() => {
+                let (base, mut cutters) = solids.remove(0).operands();
+                cutters.extend(solids);
+                (base, cutters)
+            }
+            Self::Transformed { solid, origin: DVec3::ZERO, x: DVec3::X, y: DVec3::Y, z: DVec3::Z } => solid.operands(),
+            whole => (whole, Vec::new()),
+        }
+    }
+
     /// What a transformed solid holds, and its map.
     pub fn as_transformed(&self) -> Option<(&Solid, DAffine3)> {
         match self {

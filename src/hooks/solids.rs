@@ -4,8 +4,8 @@ use glam::DVec3;
 use serde::Serialize;
 
 use super::Hooks;
-use crate::geometry::{Cut, Encoding, Face, Frame, Part, Solid, build, solid_of};
-use crate::value::{Value, from_value};
+use crate::geometry::{Cut, Encoding, Face, Feature, Frame, Part, Solid, build, solid_of};
+use crate::value::{Name, Value, from_value, to_value};
 
 #[derive(Default, Serialize)]
 struct Outcome {
@@ -40,7 +40,12 @@ pub(super) fn register(hooks: &mut Hooks) {
         "The same, encoded, but it does not fail: {solids, remarks}, or {fault} if the part has no shape.",
         |part: Part, cuts: Vec<Cut>, encoding: Encoding| {
             let built = build(&part, &cuts).and_then(|built| {
-                Ok(Outcome { solids: Some(encoding.items(&built.solid)?), fault: None, remarks: built.remarks })
+                let mut solids = encoding.items(&built.solid)?;
+                if solids.len() > 1 && matches!(part, Part::Explicit { .. }) {
+                    // Its pieces may overlap, and viewers would count that steel twice.
+                    solids = Encoding { faces: true, ..encoding }.items(&built.solid)?;
+                }
+                Ok(Outcome { solids: Some(solids), fault: None, remarks: built.remarks })
             });
             Ok(built.unwrap_or_else(|fault| Outcome { fault: Some(fault), ..Outcome::default() }))
         },
@@ -58,6 +63,17 @@ pub(super) fn register(hooks: &mut Hooks) {
         "Whether a part less its cuts is this solid, to 0.01 mm; with no solid, whether it has no shape either.",
         3,
         |arguments| Ok(Value::Bool(gives(arguments) == Some(true))),
+    );
+    hooks.register(
+        "uncut(solid, cuts)",
+        "What a solid's cutters were taken from, if there are any `cuts`; else the solid.",
+        |solid: Option<Solid>, cuts: usize| Ok(solid.map(|solid| if cuts > 0 { solid.operands().0 } else { solid })),
+    );
+    hooks.register_on_values(
+        "with_volumes(part, cuts, solid)",
+        "The cuts, where each volume that lacks its shape has those cutters of the solid that no other cut gives.",
+        3,
+        |arguments| Ok(with_volumes(arguments).or_else(|| arguments.get(1).cloned()).unwrap_or_default()),
     );
     hooks.register("face_of(loops)", "A face {outer, voids}: the largest loop is the outer one.", |loops| {
         Face::of(loops)
@@ -107,6 +123,27 @@ fn gives(arguments: &[Value]) -> Option<bool> {
         Some(solid) => built.ok()?.same_as(&solid),
         None => built.is_err(),
     })
+}
+
+fn with_volumes(arguments: &[Value]) -> Option<Value> {
+    let [part, cuts, solid] = arguments else { return None };
+    let is_volume = |cut: &&Value| !cut.field("feature").field("volume").is_null();
+    let (volumes, others): (Vec<&Value>, Vec<&Value>) = cuts.as_list()?.iter().partition(is_volume);
+    volumes.first()?;
+    let known: Vec<Cut> = others.iter().map(|cut| from_value(cut).ok()).collect::<Option<_>>()?;
+    let known = solid_of(&from_value(part).ok()?, &known).ok()?.operands().1;
+    let mut spare = from_value::<Solid>(solid).ok()?.operands().1;
+    spare.retain(|cutter| !known.iter().any(|known| known.same_as(cutter)));
+    // The first volume takes what is left over, since a layout makes several cutters.
+    let later = spare.split_off(spare.len().checked_sub(volumes.len())? + 1);
+    let mut shapes = std::iter::once(Solid::Union(spare)).chain(later);
+    let fill = |cut: &Value| {
+        let (Value::Record(record), true) = (cut, is_volume(&cut)) else { return Some(cut.clone()) };
+        let feature = to_value(&Feature::Volume { solid: shapes.next()?, layout: None }).ok()?;
+        let kept = record.0.iter().filter(|(name, _)| name.as_str() != "feature").cloned();
+        Some(Value::record(kept.chain([(Name::Static("feature"), feature)]).collect()))
+    };
+    cuts.as_list()?.iter().map(fill).collect()
 }
 
 fn is_clipping(solid: &Solid) -> bool {

@@ -4,3 +4,5 @@ mod analysis;
 mod convert_command;
 mod rule_commands;
 mod sandbox;
+
+mod parts;

@@ -22,6 +22,7 @@
           coord_system_cartesian_3d:
             {coord_system_use: Assembly Coordinate System, coord_system_dimensionality: 3, axes_definition: $local as axes}
           maybe coord_system_child: {parent_coord_system: location of $parent}
+    maybe located_assembly_child: {write: {parent_structure: $parent}}
     maybe located_assembly_marked:
       {assembly_mark: $mark, client_mark: $client, prelim_mark: $preliminary, shipping_mark: $shipping, bar_code: $bar_code}
   ifc:
@@ -55,8 +56,10 @@
   to_cis2:
     item_name: name
     mark: tag if tag and (mark or tag != name) else mark
+    make $whole: descriptive_assembly of $parent
     spec: >-
-      merge(spec or {'name': name, 'use': type | lower if type in assembly_types else none}, {'place': place})
+      merge(spec or {'name': name, 'use': type | lower if type in assembly_types else none},
+            {'place': place, 'whole': whole})
     local: relative(around or axes() if parent else cis2_axes, frame or axes())
 
 - global: assembly_types
@@ -69,7 +72,7 @@
   shared: true
   value:
     {name: $name, description: $description, use: $use, place: $place, sequence: $sequence, number: $number,
-     complexity: $complexity, treatment: $treatment, stage: $stage}
+     complexity: $complexity, treatment: $treatment, stage: $stage, whole: $whole}
   cis2:
     assembly_manufacturing:
       item_name: $name
@@ -81,6 +84,7 @@
       assembly_sequence_number: $number
       complexity: $complexity
       surface_treatment: $treatment
+    maybe assembly_manufacturing_child: {parent_assembly: $whole}
   ifc:
     property-set(Stepmap_Assembly):
       Name: {IfcLabel: $name}

@@ -29,7 +29,7 @@
     IfcPropertySet:
       Name: <set>
       HasProperties:
-        including:
+        any-of():
           - text(Description): $camber_description
           - length(Position): $camber_position
           - length(Camber): $camber_z

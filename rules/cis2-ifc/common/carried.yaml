@@ -1,9 +1,6 @@
 # What IFC cannot say of a part is carried in property sets, as Lipman 2009, figure 20b suggests. These are the pieces
 # that stock.yaml and cuts.yaml make those sets of; docs/property-sets.md lists them.
 
-- fragment: kind(word)
-  is: {shared: {IfcPropertySingleValue: {Name: Kind, NominalValue: {IfcLabel: <word>}}}}
-
 - fragment: <what>(name value)
   for:
     - {what: label, type: IfcLabel}
@@ -13,10 +10,21 @@
     - {what: length, type: IfcLengthMeasure}
     - {what: angle, type: IfcPlaneAngleMeasure}
     - {what: ratio, type: IfcRatioMeasure}
-  is: {maybe: {shared: {IfcPropertySingleValue: {Name: <name>, NominalValue: {<type>: <value>}}}}}
+  is: {IfcPropertySingleValue: {Name: <name>, NominalValue: {<type>: <value>}}}
 
 - fragment: list(name form value)
-  is: {maybe: {shared: {IfcPropertyListValue: {Name: <name>, ListValues: {as <form>: <value>}}}}}
+  is: {IfcPropertyListValue: {Name: <name>, ListValues: {as <form>: <value>}}}
+
+- fragment: any-of(properties)
+  doc: Those of these properties that have a value. None is shared, since IFC2X3 lets one complex property alone own it.
+  is: {including: [for <property> in <properties>: {maybe: <property>}]}
+
+- fragment: of-kind(word properties)
+  doc: A set's `Kind`, and those of its other properties that have a value.
+  is:
+    including:
+      - shared: {label(Kind): <word>}
+      - for <property> in <properties>: {maybe: {shared: <property>}}
 
 - id: list-of-<form>
   doc: A list property of <form>.
@@ -41,13 +49,13 @@
     {name: $name, description: $description, classification: $classification, shape: $shape, cardinal: $cardinal,
      mirrored: $mirrored, by_name: $by_name}
   ifc:
-    including:
+    any-of():
       - label(Section): $name
       - text(SectionDescription): $description
       - label(SectionClass): $classification
       - integer(CardinalPoint): $cardinal
       - flag(Mirrored): $mirrored
-      - maybe: $carried as shape-property
+      - $carried as shape-property
   from_ifc:
     shape: carried or shape_named(name)
     by_name: true if shape and (shape.zed or shape.lipped_channel or shape.composite) else none
@@ -56,7 +64,6 @@
 - id: outline-property
   doc: An outline's corners, and those of its voids.
   form: shape-property
-  shared: true
   value: {outline: {outer: $outer, voids: $voids}}
   ifc:
     IfcComplexProperty:
@@ -78,7 +85,6 @@
 - id: centreline-property
   doc: A bent plate's centre line.
   form: shape-property
-  shared: true
   value: {centreline: {points: $points, thickness: $thickness}}
   ifc:
     IfcComplexProperty:
@@ -89,7 +95,6 @@
 - id: compound-property
   doc: A compound section's components.
   form: shape-property
-  shared: true
   value: {compound: $components}
   ifc: {IfcComplexProperty: {Name: Shape, UsageName: compound, HasProperties: $components as placed-sections}}
 
@@ -106,7 +111,7 @@
             HasProperties:
               including:
                 - list(At lengths): $at
-                - angle(Angle): $angle
+                - maybe: {angle(Angle): $angle}
                 - IfcComplexProperty: {Name: Section, UsageName: section, HasProperties: $section as section-properties}
   from_ifc:
     sections for one in named | sort(attribute='name'): "{'section': one.section, 'at': one.at, 'angle': one.angle}"
@@ -115,7 +120,6 @@
 - id: sizes-property
   doc: Any other shape, by its kind and its sizes.
   form: shape-property
-  shared: true
   value: $shape
   ifc:
     IfcComplexProperty:
@@ -123,8 +127,8 @@
       UsageName: $kind
       HasProperties:
         including:
-          - each $name $size in $sizes: {shared: {IfcPropertySingleValue: {Name: $name, NominalValue: {IfcLengthMeasure: $size}}}}
-          - ratio(slope): $slope
+          - each $name $size in $sizes: {length($name): $size}
+          - maybe: {ratio(slope): $slope}
   from_ifc:
     pairs for one in sizes: "[one.name, one.size]"
     shape: "{kind: record(pairs + [['slope', slope]])}"

@@ -19,8 +19,7 @@
     IfcPropertySet:
       Name: $set
       HasProperties:
-        including:
-          - kind(<word>)
+        of-kind(<word>):
           - label(Name): $name
           - text(Description): $description
           - label(FeatureName): $feature_name
@@ -127,7 +126,7 @@
       - list(ZAxis ratios): $z
 
 - fragment: axes-property(name frame)
-  is: {maybe: {shared: {IfcComplexProperty: {Name: <name>, UsageName: axes, HasProperties: <frame> as frame-property}}}}
+  is: {IfcComplexProperty: {Name: <name>, UsageName: axes, HasProperties: <frame> as frame-property}}
 
 - id: cutting-plane
   doc: A saw cut along a plane.
@@ -138,7 +137,7 @@
   ifc: {cut-set(plane): [axes-property(Axes): $frame, axes-property(Plane): $plane]}
 
 - id: volume
-  doc: Any other volume, perhaps in a layout. It comes back from the solid alone.
+  doc: Any other volume, perhaps in a layout. Its shape is not carried, but is found among the solid's cutters.
   extends: cut
   value: {feature: {volume: {solid: $solid, layout: $layout}}}
   cis2:

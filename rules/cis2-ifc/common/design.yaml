@@ -13,8 +13,8 @@
         locations: $locations as each design-location
       write:
         parent_assemblies: [$member as member]
-        locations: [$frame as frame]
-        each $cut in $cuts via located_feature_for_design_part.modified_part: feature-within(null)
+        locations: [$system]
+        each $cut in $cuts via located_feature_for_design_part.modified_part: feature-within($system)
   ifc:
     IfcElement:
       read: {this (member): $member as ifc-member}
@@ -36,6 +36,7 @@
     member_camber: member.camber
     role: role_of_part(spec.part, frame, role_named(member_words(member)), frame, true)
   from_ifc: {when: model == 'design'}
+  to_cis2: {make $system: $frame as frame}
 
 - function: member_words(member)
   is: "((member.roles or []) + (member.beam_roles or []) + [member.type or '']) | join(' ')"
@@ -44,9 +45,11 @@
   doc: A design part's location, in the world and as it is given.
   form: design-location
   only: from_cis2
-  value: {frame: $frame, own: $own, is_child: = parent is not none}
+  value: {frame: $frame, own: = own or flat, is_child: = parent is not none}
   cis2:
-    coord_system_cartesian_3d: {this: $frame as frame, axes_definition: $own as axes}
+    coord_system: {this: $frame as frame}
+    maybe coord_system_cartesian_3d: {axes_definition: $own as axes}
+    maybe coord_system_cartesian_2d: {axes_definition: $flat as axes}
     maybe coord_system_child: {parent_coord_system: $parent}
 
 - id: design-parent
@@ -176,7 +179,7 @@
     IfcPropertySet:
       Name: Stepmap_DesignMember
       HasProperties:
-        including:
+        any-of():
           - integer(Key): $key
           - label(Name): $name
           - text(Description): $description
@@ -242,11 +245,11 @@
       ObjectType: Design connection
       properties(Stepmap_DesignGroup): {Type: {IfcLabel: $type}, Designed: {IfcBoolean: $designed}, Checked: {IfcBoolean: $checked}}
   to_ifc:
-    first: elements[0]
-    others: elements[1:]
-    make $links:
-      each $other in $others:
-        IfcRelConnectsElements: {Name: $name, Description: Design connection, RelatingElement: $first, RelatedElement: $other}
+    make $made: $elements
+    first: flatten(made) | first
+    others: flatten(made)[1:]
+    add to $others:
+      via IfcRelConnectsElements.RelatedElement: {Name: $name, Description: Design connection, RelatingElement: $first}
 
 - id: design-support
   doc: A member's connection to something outside the structure, such as a base.

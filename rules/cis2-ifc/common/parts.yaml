@@ -57,9 +57,9 @@
     fabrication: spec.fabrication
     camber: spec.camber
     cuts for n in range(cuts | length): "merge(cuts[n], {'set': numbered('Stepmap_Cut_', n)})"
-    made_of: "{'material': spec.material, 'section': section if items else none} if spec.material else none"
+    made_of: what_makes(spec.material, section if items else none)
     type: >-
-      {'role': role, 'name': section.name if section else none, 'items': items, 'made_of': made_of}
+      {'role': role, 'name': section.name or role.entity[3:], 'items': items, 'made_of': made_of}
       if mapped and items else none
 
 - id: ifc-part
@@ -79,16 +79,18 @@
   from_ifc:
     placement: placed or axes()
     kind: kind_of(stock.part) if stock else none
-    carried: "{kind: merge(stock.part[kind], {'section': section, 'solid': solid})} if kind else none"
-    cuts: cuts | sort(attribute='set')
+    carried: "{kind: merge(stock.part[kind], {'section': section, 'solid': uncut(solid, cuts | length) if kind == 'explicit' else none})} if kind else none"
+    cuts: with_volumes(carried, cuts | sort(attribute='set'), solid) if cuts else []
     believed: carried and gives(carried, cuts, solid)
     fail if not believed and not solid: it has no solid that a rule reads
     hints: "merge(section or {}, {'shape': kind_of(section.shape) if section else none, 'kind': kind, 'own': kind is not none})"
     found: none if believed else recognise(solid, hints)
-    note if found and kind and kind != 'explicit' and not cuts | selectattr('feature.volume', 'defined') | list:
-      its solid is not what its properties describe, and the solid was taken
+    note if found and kind: its solid is not what its properties describe, and the solid was taken
     note if found and found.remark: "{{ found.remark }}"
     part: found.part if found else carried
+
+- function: what_makes(material, section)
+  is: "{'material': material} if material else none"
 
 - id: part-material
   doc: What a part is made of.
@@ -164,7 +166,7 @@
         coord_system_use: Feature Coordinate System
         coord_system_dimensionality: 3
         axes_definition: {as axes: = cut.frame or axes()}
-      maybe coord_system_child: {parent_coord_system: <system>}
+      coord_system_child: {parent_coord_system: <system>}
 
 - id: located-feature
   doc: A feature and its axes. One that no rule reads is not cut.

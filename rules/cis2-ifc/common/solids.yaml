@@ -35,13 +35,26 @@
   to_ifc:
     kind: >-
       'SweptSolid' if items[0].prism else 'AdvancedSweptSolid' if items[0].sweep else 'Brep' if items[0].faces
-      else 'Clipping' if is_clipping(items[0]) else 'CSG'
+      else 'Clipping' if items[0].difference[1].half_space and is_clipping(items[0]) else 'CSG'
   ifc:
     IfcShapeRepresentation:
       ContextOfItems: the body-context
       RepresentationIdentifier: Body
       RepresentationType: $kind
       Items: $items as each solid
+
+- id: swept-profile
+  doc: Viewers leave out or misdraw a Z, an asymmetric I and a rounded bar, so solids take their outlines.
+  form: swept-profile
+  only: to_ifc
+  shared: true
+  value: $profile
+  to_ifc:
+    bar: profile.shape.rectangle
+    drawn: >-
+      outlined(profile) if profile.shape.zed or profile.shape.asymmetric_i or (bar and bar.outer_radius and not bar.wall)
+      else profile
+  ifc: $drawn as profile
 
 - id: extrusion
   doc: A profile, extruded (Lipman 2009, figure 8b).
@@ -50,7 +63,7 @@
   value: {prism: {profile: $profile, frame: $frame, direction: $direction, depth: $depth}}
   ifc:
     IfcExtrudedAreaSolid:
-      {SweptArea: $profile as profile, Position: $frame as axes, ExtrudedDirection: $direction as direction, Depth: $depth}
+      {SweptArea: $profile as swept-profile, Position: $frame as axes, ExtrudedDirection: $direction as direction, Depth: $depth}
 
 - id: sweep
   doc: A profile along a flat curve, with its x along the plane's normal (Lipman 2009, figure 12b).
@@ -60,7 +73,7 @@
   to_ifc: {plane: "axes(path[0], none, normal)"}
   ifc:
     IfcSurfaceCurveSweptAreaSolid:
-      SweptArea: $profile as profile
+      SweptArea: $profile as swept-profile
       Position: the world-axes
       Directrix: $path as curve
       ReferenceSurface: $plane as plane
@@ -194,7 +207,7 @@
   value: = extruded(face_of(rings), direction, depth)
   cis2:
     extruded_area_solid:
-      swept_area: {curve_bounded_surface: {boundaries: $rings as each curve}}
+      swept_area: {curve_bounded_surface: {boundaries: $rings as each curve, basis_surface: {maybe: $unused as plane}}}
       extruded_direction: $direction as direction
       depth: $depth
 

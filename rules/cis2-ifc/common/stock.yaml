@@ -6,7 +6,7 @@
     shared:
       IfcPropertySet:
         Name: Stepmap_Part
-        HasProperties: {including: [kind(<word>), {for <property> in <properties>: <property>}]}
+        HasProperties: {of-kind(<word>): <properties>}
 
 - id: stock
   doc: What every part has.
@@ -39,8 +39,10 @@
       profile: $section as section
       cut_length: $length as positive-length
       stock_length: $stock_length as positive-length
+      read: {this: {maybe: {part_prismatic_simple_castellated: {part_castellation_type: $castellation}}}}
     cambered(part_prismatic_simple):
   ifc: {part-set(prismatic): [length(Length): $length]}
+  from_cis2: {warn if castellation: its castellations are not cut}
 
 - id: curved-part
   doc: A section that follows a curve (Lipman 2009, figure 12a).
@@ -183,7 +185,7 @@
     IfcPropertySet:
       Name: Stepmap_Fabrication
       HasProperties:
-        including:
+        any-of():
           - label(PartName): $name
           - text(PartDescription): $description
           - label(LifeCycleStage): $stage

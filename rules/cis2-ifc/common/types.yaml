@@ -41,12 +41,12 @@
   form: part-type
   only: to_ifc
   shared: true
-  value: {role: $role, name: $name, items: $items, made_of: $made_of}
-  ifc: {IfcTypeProduct: {Name: "= name or role.entity[3:]", RepresentationMaps: [$items as shape-map]}}
+  value: {name: $name, items: $items, made_of: $made_of}
+  ifc: {IfcTypeProduct: {Name: $name, RepresentationMaps: [$items as shape-map]}}
 
 - id: <entity>Type
   doc: The type of an <entity> (Lipman 2009, figure 18c).
   for: [{entity: IfcBeam}, {entity: IfcColumn}, {entity: IfcMember}, {entity: IfcPlate}, {entity: IfcRailing}]
   extends: any-type
   value: {role: {entity: <entity>, type: $type}}
-  ifc: {<entity>Type: {PredefinedType: $type, Name: "= name or '<entity>'[3:]"}}
+  ifc: {<entity>Type: {PredefinedType: $type}}

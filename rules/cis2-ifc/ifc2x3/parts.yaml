@@ -11,6 +11,7 @@
 - id: stair-type
   doc: IFC2X3 has no type for a stair, so its parts share a plain one.
   extends: any-type
+  value: {role: {entity: IfcStair}}
 
 - id: stair-shape
   doc: IFC2X3 demands a stair's shape.

@@ -13,6 +13,7 @@
 - id: stair-type
   doc: The type of a stair's parts.
   extends: any-type
+  value: {role: {entity: IfcStair}}
   ifc: {IfcStairType: {PredefinedType: NOTDEFINED}}
 
 - amends: part
@@ -22,6 +23,10 @@
   ifc:
     IfcTypeProduct:
       maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $made_of as type-material}
+
+- function: what_makes(material, section)
+  doc: A section counts, even without a material.
+  is: "{'material': material, 'section': section} if material or section else none"
 
 - id: profile-set
   doc: A section and its material.
