@@ -54,7 +54,7 @@
       Tag: $name
       ObjectPlacement: $frame as frame
       Representation: $solid as body
-      via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: the storey}
+      via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
       maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $material}
   from_cis2: {name: (name or '') | trim}
 

@@ -126,7 +126,8 @@
     links: bolt.links
     found: layouts(bolts_in(solid, bolt.main.diameter, bolt.main.length)) if solid else []
     fail if not found: its solid shows no bolt
-    note if found | rejectattr('kind.head') | list: it is drawn without a head, so which way it points is not known
+    note if found | rejectattr('kind.head') | rejectattr('kind.rings') | list:
+      it is drawn without a head or nut, so which way it points is not known
     split $layout: found
     frame: compose(placement, layout.frame)
     head: layout.kind.head

@@ -11,6 +11,7 @@
       grid_description: $description
       grid_use: $use
       each $name $frame in $lines via gridline.parent_grid: {name: $name, position: $frame as axes}
+      read: {this: $spacings as grid-spacings}
   ifc:
     IfcGrid:
       Name: $title
@@ -81,12 +82,22 @@
   doc: A grid without lines only holds levels.
   only: to_ifc
   priority: 1
-  cis2: {grid: {grid_name: $name, no via gridline.parent_grid: {}}}
+  cis2: {grid: {grid_name: $name, this: $spacings as grid-spacings, no via gridline.parent_grid: {}}}
   ifc: null
 
-- ignore: grid-spacings
-  cis2: [grid_orthogonal.spacing_1, grid_orthogonal.spacing_2, grid_skewed.spacing_1, grid_skewed.spacing_2,
-         grid_skewed.skew_angle, grid_radial.spacing_1, gridline.preceding_line]
+- id: grid-spacings
+  doc: A grid's spacings repeat what its lines say.
+  form: grid-spacings
+  only: from_cis2
+  value: [$first, $second, $skew]
+  cis2:
+    either:
+      - grid_orthogonal: {spacing_1: $first as each measure, spacing_2: $second as each measure}
+      - grid_skewed: {spacing_1: $first as each measure, spacing_2: $second as each measure, skew_angle: $skew as angle}
+      - grid_radial: {spacing_1: $first as each measure}
+      - grid: {}
+
+- ignore: grid-order
+  cis2: [gridline.preceding_line]
   ifc: [IfcGridAxis.SameSense]
-  deep: true
-  because: The lines say it all.
+  because: Lines are written in the order in which they come.

@@ -52,10 +52,14 @@
 - id: site
   doc: The site, at the origin.
   form: site
-  cis2: {site: item-named-after(site_identity)}
+  cis2:
+    site:
+      item-named-after(site_identity):
+      site_address: {as address: = site_address}
   ifc:
     IfcSite:
       named-after(site_identity):
+      SiteAddress: {as address: = site_address}
       part-of(project):
 
 - id: structure
@@ -124,6 +128,48 @@
   cis2:
     cartesian_point:
       via representation.items: {name: points, context_of_items: the geometry-context}
+
+- id: <thing>-in-place
+  doc: What is said of the <thing> is said of the output's.
+  for:
+    - {thing: project, cis2: project, ifc: IfcProject, made: project}
+    - {thing: site, cis2: site, ifc: IfcSite, made: site}
+    - {thing: structure, cis2: structure, ifc: IfcBuilding, made: building}
+  cis2: {read: {<cis2>: {this: $properties as properties}}, write: $item}
+  ifc: {read: {<ifc>: {this: $properties as properties}}, write: $object}
+  to_ifc:
+    make $object: the <made>
+    sets: grouped(properties, 'set')
+    add to $object: generic-sets()
+  to_cis2:
+    make $item: the <thing>
+    add to $item: item-properties()
+
+- id: address
+  doc: A postal address.
+  form: address
+  value: {place: $place, street: $street, box: $box, town: $town, region: $region, code: $code, country: $country}
+  cis2:
+    address:
+      {internal_location: $place, street_number: {read: $number}, street: $street, postal_box: $box, town: $town,
+       region: $region, postal_code: $code, country: $country}
+  ifc:
+    IfcPostalAddress:
+      {InternalLocation: $place, AddressLines: $lines, PostalBox: $box, Town: $town, Region: $region, PostalCode: $code,
+       Country: $country}
+  from_cis2: {street: "[number, street] | select | join(' ') or none"}
+  from_ifc: {street: "(lines or []) | select | join(', ') or none"}
+  to_ifc: {lines: "[street] if street else none"}
+
+- global: site_address
+  doc: The site's address, or else the building's.
+  from_cis2: {each $address in $found among site: {site_address: $address as address}}
+  from_ifc:
+    each $address in $of_sites among IfcSite: {SiteAddress: $address as address}
+    each $address in $of_buildings among IfcBuilding: {BuildingAddress: $address as address}
+    found: of_sites + of_buildings
+  let: {given for address in found: address if has_values(address)}
+  value: = given[0]
 
 - id: empty-ifc
   doc: Even an IFC file without elements has a project.

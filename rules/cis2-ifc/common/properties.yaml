@@ -37,6 +37,12 @@
   cis2: {any: {this: $holders as holders}}
   from_cis2: {$holders: $lists as each assigned-properties}
 
+- fragment: generic-sets()
+  is: {each $set in $sets via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: $set as generic-set}}
+
+- fragment: item-properties()
+  is: {each $one in $properties via item_property_assigned.item: {property: $one as property}}
+
 - id: properties-to-sets
   doc: An item's properties are its element's property sets (Lipman 2009, figure 39b).
   aspect: true
@@ -46,9 +52,7 @@
     when: has_properties
     $item: $properties as properties
     sets: grouped(properties, 'set')
-  ifc:
-    IfcObject:
-      each $set in $sets via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: $set as generic-set}
+  ifc: {IfcObject: generic-sets()}
 
 - id: sets-to-<entity>
   doc: An element's property sets, and those of its type, are its item's properties.
@@ -60,7 +64,7 @@
   to_cis2:
     when: properties
     make $item: <item>
-    add to $item: {each $one in $properties via item_property_assigned.item: {property: $one as property}}
+    add to $item: item-properties()
 
 # CIS/2
 
@@ -177,7 +181,7 @@
   only: from_ifc
   value: = own + inherited
   ifc:
-    IfcObject:
+    IfcObjectDefinition:
       each $set in $sets via IfcRelDefinesByProperties.RelatedObjects:
         RelatingPropertyDefinition: {either: [$set as foreign-set]}
       maybe via IfcRelDefinesByType.RelatedObjects:

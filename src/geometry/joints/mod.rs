@@ -3,6 +3,7 @@
 mod bolts;
 mod pieces;
 mod stack;
+mod turned;
 mod welds;
 
 pub(crate) use bolts::bolts_in;
@@ -40,6 +41,11 @@ pub(crate) fn layouts<Kind: PartialEq>(items: Vec<(Kind, Frame)>, base: Option<F
 /// A measured size, to a hundredth of a millimetre.
 fn rounded(size: f64) -> f64 {
     (size * 100.0).round() / 100.0 + 0.0
+}
+
+/// A measured place, without the noise of the file's figures.
+fn placed_at(point: DVec3) -> DVec3 {
+    (point * 1e4).round() / 1e4 + DVec3::ZERO
 }
 
 #[cfg(test)]

@@ -30,5 +30,5 @@ fn connected(mesh: &Mesh) -> Vec<Mesh> {
         });
         pieces[place].append(Mesh { points: corners.to_vec(), triangles: vec![[0, 1, 2]] });
     }
-    pieces.iter().map(Mesh::welded).filter(|piece| !piece.triangles.is_empty()).collect()
+    pieces.iter().map(|piece| piece.welded().outward()).filter(|piece| !piece.triangles.is_empty()).collect()
 }

@@ -1,7 +1,7 @@
 use glam::{DVec2, DVec3};
 
 use super::*;
-use crate::geometry::{Outline, Shape, Solid};
+use crate::geometry::{Outline, Prism, Shape, Solid};
 
 fn disc(at: Option<f64>, length: f64, across: f64, sides: Option<u8>) -> Disc {
     Disc { at, length, across, sides, bore: None }
@@ -40,6 +40,21 @@ fn a_hole_drawn_around_the_shank_is_no_washer() {
     let hole = stack(&[disc(Some(0.0), 30.0, 22.0, None)], 0.0).unwrap().unwrap();
     let [(bolt, _)] = bolts_in(&Solid::Union(vec![hole, m20()]), Some(20.0), Some(60.0)).unwrap().try_into().unwrap();
     assert_eq!((bolt.length, bolt.rings.len()), (60.0, 2));
+}
+
+#[test]
+fn a_bolt_without_a_head_points_toward_its_nut() {
+    let discs = [disc(Some(0.0), 130.0, 22.0, Some(6)), disc(Some(5.0), 12.0, 33.0, Some(6))];
+    let [(bolt, found)] = bolts_in(&stack(&discs, 0.0).unwrap().unwrap(), None, None).unwrap().try_into().unwrap();
+    assert_eq!((bolt.diameter, bolt.head, found.origin, found.x), (25.4, None, DVec3::X * 130.0, DVec3::NEG_X));
+}
+
+#[test]
+fn a_countersink_is_no_bolt() {
+    let circle = |radius| Shape::Circle { radius, wall: None }.into();
+    let cone =
+        Prism { profile: circle(8.5), frame: Frame::WORLD, direction: DVec3::Z, depth: 3.3, end: Some(circle(4.2)) };
+    assert_eq!(bolts_in(&Solid::Prism(Box::new(cone)), None, None), Ok(vec![]));
 }
 
 #[test]

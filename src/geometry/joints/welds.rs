@@ -4,7 +4,7 @@ use glam::DVec3;
 use serde::Serialize;
 
 use super::pieces::pieces;
-use super::rounded;
+use super::{placed_at, rounded};
 use crate::geometry::frame::tidy;
 use crate::geometry::{Frame, Shape, Solid};
 
@@ -42,7 +42,7 @@ fn fillet(corners: &[DVec3]) -> Option<Fillet> {
     })?;
     let side = |a: usize, b: usize| (edges[a % 3][0] - edges[b % 3][0]).reject_from_normalized(along).length();
     let root = (0..3).max_by(|a, b| side(a + 1, a + 2).total_cmp(&side(b + 1, b + 2)))?;
-    let path = edges[root].map(|end| end.map(|at| (at * 1e4).round() / 1e4 + 0.0));
+    let path = edges[root].map(placed_at);
     Some(Fillet { path, leg: rounded(side(root, root + 1).min(side(root, root + 2))) })
 }
 
