@@ -2,7 +2,7 @@
 
 use glam::{DAffine3, DVec2, DVec3};
 use manifold_rust::manifold::Manifold;
-use manifold_rust::types::{BooleanEngine, Error, MeshGLP, OpType};
+use manifold_rust::types::{BooleanEngine, Error, MeshGLP, OpType, WindingRule};
 
 use super::{Boundary, Frame, Mesh, Outline, Shape, Solid, loft};
 
@@ -141,6 +141,11 @@ fn from_manifold(manifold: &Manifold) -> Mesh {
 }
 
 impl Mesh {
+    /// The surface of all that it encloses, without the faces that lie inside.
+    pub fn fused(&self) -> Result<Mesh, String> {
+        Ok(from_manifold(&manifold(self)?.rebuild_solid(WindingRule::Positive)))
+    }
+
     /// The pieces that do not touch. One with a cavity stays whole, with all the others.
     pub fn bodies(self) -> Vec<Mesh> {
         let pieces: Vec<Mesh> =

@@ -178,6 +178,8 @@
   from_cis2: &leg-slope
     warn if slope: "the legs of section {{ name }} are taken without their slope"
   from_ifc: *leg-slope
+  # IfcOpenShell draws nothing where a toe's radius takes all of its thickness.
+  to_ifc: {edge: "edge - 0.001 if edge and near(edge, thickness) else edge"}
 
 - id: rectangular-tube
   doc: A rectangular hollow section; without a width it is square.

@@ -15,10 +15,7 @@ impl Facets<'_> {
         self.creases.iter().for_each(|crease| neighbours[crease.from as usize].push(crease.to));
         let corners = neighbours.iter().filter(|around| !around.is_empty()).count();
         // An end meets all its neighbours sharply; a side runs on into the next.
-        let mut runs_on = vec![false; self.all.len()];
-        for crease in &self.creases {
-            runs_on[crease.left] |= self.all[crease.left].plane.normal.dot(self.all[crease.right].plane.normal) > 0.75;
-        }
+        let runs_on = self.are_smooth();
         let may_be_an_end = |index: &usize| {
             let count = self.all[*index].corners.len();
             !runs_on[*index] && count * 3 <= corners && corners % count == 0

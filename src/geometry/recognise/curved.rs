@@ -4,10 +4,10 @@ use std::f64::consts::TAU;
 
 use glam::{DAffine3, DQuat, DVec2, DVec3};
 
+use super::bar::{Bar, seen_from};
 use super::operands::unwrapped;
 use super::placing::Placing;
 use super::polygon::rounded;
-use super::straight::{Bar, seen_from};
 use super::{Found, Recogniser, TOLERANCE};
 use crate::geometry::outline::chords;
 use crate::geometry::{Frame, Part, Prism, Profile, Shape, Solid, Station};
@@ -32,7 +32,10 @@ impl Bend {
             Some(Bend { profile, start, path, normal: x.try_normalize()? })
         };
         let bend = match solid {
-            Solid::Sweep { profile, path, normal } => along((**profile).clone(), path, Some(*normal))?,
+            Solid::Sweep { profile, path, normal } => {
+                let is_round = matches!(profile.shape, Shape::Circle { .. }) && profile.origin == DVec2::ZERO;
+                along((**profile).clone(), path, (!is_round).then_some(*normal))?
+            }
             Solid::Disk { path, radius, inner_radius } => {
                 let wall = inner_radius.filter(|inner| *inner > 0.0).map(|inner| radius - inner);
                 along(Shape::Circle { radius: *radius, wall }.into(), path, None)?

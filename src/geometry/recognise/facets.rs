@@ -5,11 +5,16 @@ use rustc_hash::FxHashMap;
 
 use super::TOLERANCE;
 use super::convex::Plane;
-use crate::geometry::Mesh;
 use crate::geometry::outline::edges;
+use crate::geometry::{Frame, Mesh};
 
 /// The cosine of the greatest angle between two triangles of one facet, half a degree.
 const ONE_WAY: f64 = 0.99996;
+
+/// How far the rounding of coordinates may tip a narrow triangle.
+const NOISE: f64 = 0.015;
+/// A longer triangle is allowed less: it may be the first chord of a small fillet, whose radius would be misread.
+const LONG: f64 = 200.0;
 
 pub(super) struct Facet {
     pub plane: Plane,
@@ -64,7 +69,9 @@ impl<'a> Facets<'a> {
             let (mut area, mut weight, mut moment) = (DVec3::ZERO, 0.0, DVec3::ZERO);
             let (mut open, mut points) = (vec![seed], Vec::new());
             while let Some(index) = open.pop() {
-                area += areas[index];
+                // A sliver that looks another way has no say in the plane.
+                let has_a_say = index == seed || areas[index].normalize_or_zero().dot(area.normalize_or_zero()) > 0.99;
+                area += if has_a_say { areas[index] } else { DVec3::ZERO };
                 weight += areas[index].length();
                 moment += (corners[index].iter().sum::<DVec3>() / 3.0 - inside) * areas[index].length();
                 points.extend(mesh.triangles[index]);
@@ -72,7 +79,8 @@ impl<'a> Facets<'a> {
                 for &next in edges(&mesh.triangles[index]).filter_map(|edge| across.get(&edge)) {
                     let facing = areas[next].normalize_or_zero().dot(plane.normal);
                     let tilt = (1.0 - facing * facing).max(0.0).sqrt() * height(next);
-                    let same_way = facing > ONE_WAY || height(next) < TOLERANCE / 10.0 || facing > 0.99 && tilt < 2e-3;
+                    let noise = if areas[next].length() > height(next) * LONG / 2.0 { NOISE / 10.0 } else { NOISE };
+                    let same_way = facing > ONE_WAY || height(next) < noise || facing > 0.7 && tilt < noise;
                     let on_it = corners[next].iter().all(|point| plane.distance(*point).abs() < TOLERANCE / 2.0);
                     if of_triangle[next] == usize::MAX && same_way && on_it {
                         of_triangle[next] = all.len();
@@ -102,6 +110,24 @@ impl<'a> Facets<'a> {
 
     pub fn points(&self, facet: &'a Facet) -> impl Iterator<Item = DVec3> {
         facet.corners.iter().map(|corner| self.point(*corner))
+    }
+
+    /// A facet's normal in these axes, without the shares that tip it by less than its corners can show.
+    pub fn normal_in(&self, facet: &'a Facet, axes: &Frame) -> DVec3 {
+        let reach = self.points(facet).map(|point| axes.local_vector(point - facet.centre).abs());
+        let (normal, reach) = (axes.local_vector(facet.plane.normal), reach.fold(DVec3::ZERO, DVec3::max));
+        let is_noise =
+            normal.abs().cmplt(DVec3::splat(0.02)) & (normal.abs() * reach).cmplt(DVec3::splat(TOLERANCE / 4.0));
+        DVec3::select(is_noise, DVec3::ZERO, normal).normalize_or_zero()
+    }
+
+    /// For each facet, whether it runs on into a neighbour at a gentle angle, as the chords of an arc do.
+    pub fn are_smooth(&self) -> Vec<bool> {
+        let mut smooth = vec![false; self.all.len()];
+        for crease in &self.creases {
+            smooth[crease.left] |= self.all[crease.left].plane.normal.dot(self.all[crease.right].plane.normal) > 0.75;
+        }
+        smooth
     }
 
     /// Whether the solid's surface folds inward there, as in the corner of a notch.

@@ -4,6 +4,7 @@
 //! is looked for along each likely axis, and the simplest reading that agrees with the mesh is taken. What nothing
 //! fits stays faceted. `docs/recognition.md` has the tolerances.
 
+mod bar;
 mod bent;
 mod check;
 mod convex;
@@ -28,11 +29,11 @@ use serde::{Deserialize, Serialize};
 
 use super::{Cut, Feature, Frame, Mesh, Part, Section, Shape, Solid, solid_of};
 use crate::catalogue::Catalogues;
+use bar::Bar;
 use curved::Bend;
 use facets::Facets;
 use operands::Operands;
 use stock::Stock;
-use straight::Bar;
 
 /// Points and planes nearer than this are in one place.
 const TOLERANCE: f64 = 0.1;
@@ -58,12 +59,7 @@ pub(crate) struct Hints {
     /// `outline` and `centreline` keep a section from being told as a standard one.
     pub shape: Option<String>,
     /// The solid was written from a part and its cuts, so nothing is to be told in another way than it stands.
-    #[serde(deserialize_with = "false_if_none")]
     pub own: bool,
-}
-
-fn false_if_none<'de, D: serde::Deserializer<'de>>(value: D) -> Result<bool, D::Error> {
-    Ok(Option::deserialize(value)?.unwrap_or(false))
 }
 
 /// The kinds of [`Part`].
@@ -156,6 +152,7 @@ impl Recogniser<'_> {
     }
 
     fn in_mesh_or_faceted(&mut self, uncut: Mesh, cutters: &[Solid]) -> Result<Found, String> {
+        let uncut = shell::without_seams(uncut);
         if let Some(found) = self.in_mesh(&uncut, cutters)? {
             return Ok(found);
         }
@@ -222,12 +219,14 @@ impl Recogniser<'_> {
         let wants_sheet = matches!(self.hints.kind, Some(Kind::Sheet | Kind::Plate));
         let along_the_element = found.frame.x.abs_diff_eq(DVec3::X, 1e-6);
         let part = match &found.part {
-            Part::Prismatic { section: Section { shape, .. }, .. } => {
+            Part::Prismatic { section: Section { shape, name, .. }, .. } => {
                 let section = match shape {
                     Some(Shape::Outline(_)) => 3.0,
                     Some(Shape::Centreline { .. } | Shape::Compound(_)) => 1.5,
                     _ => 0.0,
                 };
+                let is_said = |said: &String| self.named(said).next().is_none() || name.as_ref() == Some(said);
+                let section = section + if self.hints.name.as_ref().is_none_or(is_said) { 0.0 } else { 0.7 };
                 let is_axis = share_of_length > 0.9 || along_the_element && self.hints.own;
                 section + if wants_sheet { 2.5 } else { 0.0 } + if is_axis { 0.0 } else { 0.6 - share_of_length / 2.0 }
             }
@@ -250,8 +249,7 @@ impl Recogniser<'_> {
     fn with_cuts(&mut self, mut found: Found, cutters: &[Solid]) -> Result<Found, String> {
         if !cutters.is_empty() {
             let (low, high) = found.part.solid()?.mesh()?.bounds();
-            let (stock, cutters) =
-                (Stock { low, high, outlines: Vec::new() }, straight::cutters_in(&found.frame, cutters));
+            let (stock, cutters) = (Stock { low, high, outlines: Vec::new() }, bar::cutters_in(&found.frame, cutters));
             found.cuts = self.features(&stock, &cutters, false, VOLUME_SHARE)?;
         }
         Ok(found)

@@ -93,7 +93,8 @@ impl Recogniser<'_> {
         let catalogued = || self.catalogues.name_of(&ways.first()?.0, None);
         let Some(name) = given else { return catalogued() };
         if ways.iter().any(|(shape, _)| self.is_called(&name, shape)) {
-            Some(name)
+            // A neighbour in the catalogue may be much like it too, and have just these sizes.
+            self.catalogues.name_of(&ways.first()?.0, Some(&name)).or(Some(name))
         } else if self.named(&name).next().is_some() {
             let catalogued = catalogued();
             self.remark(&format!("its section is not the `{name}` that it is called, so that name was dropped"));
@@ -106,12 +107,12 @@ impl Recogniser<'_> {
     }
 
     /// What a name may mean, in millimetres or in inches, with fillets or without.
-    fn named(&self, name: &str) -> impl Iterator<Item = Shape> {
+    pub(super) fn named(&self, name: &str) -> impl Iterator<Item = Shape> {
         let readings = [(false, false), (true, false), (false, true)].map(|(radii, inches)| Reading { radii, inches });
         readings.into_iter().filter_map(move |reading| self.catalogues.find(name, reading))
     }
 
-    fn is_called(&self, name: &str, shape: &Shape) -> bool {
+    pub(super) fn is_called(&self, name: &str, shape: &Shape) -> bool {
         self.named(name).any(|known| is_much_like(&known, shape))
     }
 

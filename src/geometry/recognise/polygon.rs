@@ -37,11 +37,12 @@ pub(super) fn cleaned(outline: &Outline) -> Result<Outline, String> {
 
 /// Whether the outline's border passes within `reach` of the point.
 pub(super) fn borders(outline: &Outline, point: DVec2, reach: f64) -> bool {
-    let near = |(a, b): (DVec2, DVec2)| {
-        let share = ((point - a).dot(b - a) / a.distance_squared(b)).clamp(0.0, 1.0);
-        point.distance_squared(a.lerp(b, share)) <= reach * reach
-    };
-    outline.rings().any(|ring| edges(ring).any(near))
+    outline.rings().any(|ring| edges(ring).any(|edge| passes(edge, point, reach)))
+}
+
+pub(super) fn passes((a, b): (DVec2, DVec2), point: DVec2, reach: f64) -> bool {
+    let share = ((point - a).dot(b - a) / a.distance_squared(b)).clamp(0.0, 1.0);
+    point.distance_squared(a.lerp(b, share)) <= reach * reach
 }
 
 pub(super) fn longest_edge(ring: &[DVec2]) -> DVec2 {

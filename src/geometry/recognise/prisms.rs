@@ -4,11 +4,11 @@ use glam::{DVec2, DVec3, Vec3Swizzles};
 use i_overlay::core::overlay_rule::OverlayRule;
 use petgraph::unionfind::UnionFind;
 
+use super::bar::Bar;
 use super::convex::{MOST_PLANES, Plane, box_planes};
 use super::facets::{Facet, Facets, rings};
 use super::polygon::{borders, cleaned, longest_edge, overlaid};
-use super::straight::Bar;
-use super::{TOLERANCE, snapped_axis};
+use super::{CHORD, TOLERANCE, snapped_axis};
 use crate::geometry::outline::{edges, signed_area};
 use crate::geometry::{Frame, Outline, Shape, Solid};
 
@@ -52,15 +52,22 @@ impl Facets<'_> {
     pub(super) fn bar_along(&self, axis: DVec3) -> Option<(Bar, Vec<Solid>)> {
         let frame = Frame::new(self.mesh.points[0], Some(axis), Some(axis.any_orthonormal_vector())).ok()?;
         let points: Vec<DVec3> = self.mesh.points.iter().map(|point| frame.local_point(*point)).collect();
-        let (outlines, from, to) = self.section(&points)?;
-        let is_uncut = |facet: &Facet| {
+        // An exporter may draw a fillet with other chords at one end than at the other.
+        let smooth = self.are_smooth();
+        let mut slack = vec![TOLERANCE; points.len()];
+        for (facet, _) in self.all.iter().zip(&smooth).filter(|(_, smooth)| **smooth) {
+            facet.corners.iter().for_each(|corner| slack[*corner as usize] = CHORD);
+        }
+        let (outlines, from, to) = self.section(&points, &slack)?;
+        let is_uncut = |(facet, smooth): (&Facet, &bool)| {
+            let slack = if *smooth { CHORD } else { TOLERANCE };
             let (low, high) = span(facet.corners.iter().map(|corner| points[*corner as usize].x));
             let tilt = facet.plane.normal.dot(axis).abs();
-            let on_the_side = |outline: &Outline| borders(outline, frame.local_point(facet.inside).yz(), TOLERANCE);
-            let is_side = tilt < 0.02 && tilt * (high - low) < TOLERANCE && outlines.iter().any(on_the_side);
+            let on_the_side = |outline: &Outline| borders(outline, frame.local_point(facet.inside).yz(), slack);
+            let is_side = tilt < 0.02 && tilt * (high - low) < slack && outlines.iter().any(on_the_side);
             is_side || high < from + TOLERANCE || low > to - TOLERANCE || facet.area < TOLERANCE * TOLERANCE
         };
-        let cut: Vec<bool> = self.all.iter().map(|facet| !is_uncut(facet)).collect();
+        let cut: Vec<bool> = self.all.iter().zip(&smooth).map(|facet| !is_uncut(facet)).collect();
         let uncut_area: f64 = self.all.iter().zip(&cut).filter(|(_, cut)| !**cut).map(|(facet, _)| facet.area).sum();
         if uncut_area < LEAST_UNCUT * self.mesh.area() {
             return None;
@@ -78,7 +85,7 @@ impl Facets<'_> {
     }
 
     /// The regions that all its slices along x lie in, and where it starts and ends.
-    fn section(&self, points: &[DVec3]) -> Option<(Vec<Outline>, f64, f64)> {
+    fn section(&self, points: &[DVec3], slack: &[f64]) -> Option<(Vec<Outline>, f64, f64)> {
         let mut stations: Vec<f64> = points.iter().map(|point| point.x).collect();
         stations.sort_by(f64::total_cmp);
         let mut gaps: Vec<(f64, f64)> = stations.windows(2).map(|pair| (pair[1] - pair[0], pair[0])).collect();
@@ -86,8 +93,8 @@ impl Facets<'_> {
         let gaps = gaps.iter().take(MOST_SLICES).filter(|(width, _)| *width > TOLERANCE);
         let area = |outlines: &[Outline]| outlines.iter().map(Outline::area).sum::<f64>();
         let holds_all = |outlines: &[Outline]| {
-            let holds = |point: DVec2| outlines.iter().any(|o| borders(o, point, TOLERANCE) || o.contains(point));
-            points.iter().all(|point| holds(point.yz()))
+            let holds = |point: DVec2, slack| outlines.iter().any(|o| o.contains(point) || borders(o, point, slack));
+            points.iter().zip(slack).all(|(point, slack)| holds(point.yz(), *slack))
         };
         let mut slices: Vec<Vec<Outline>> =
             gaps.filter_map(|(width, at)| self.slice(points, at + width / 2.0)).collect();
@@ -150,7 +157,8 @@ impl Facets<'_> {
         if groups.len() > MOST_CUTTERS || groups.iter().any(|group| group.len() > MOST_PLANES) {
             return None;
         }
-        groups.sort_by_key(|group| group.len());
+        let area = |group: &[(usize, &Facet)]| group.iter().map(|(_, facet)| facet.area).sum::<f64>();
+        groups.sort_by(|a, b| area(b).total_cmp(&area(a)));
         let mut cutters: Vec<Vec<Plane>> = Vec::new();
         for group in groups {
             let corners: Vec<DVec3> = group.iter().flat_map(|(_, facet)| self.points(facet)).collect();
@@ -161,11 +169,11 @@ impl Facets<'_> {
                 let mut planes: Vec<Plane> = Vec::new();
                 for (_, facet) in group {
                     let has_it = |plane: &Plane| {
-                        plane.normal.dot(facet.plane.normal) < -0.9999
-                            && plane.distance(facet.centre).abs() < TOLERANCE / 2.0
+                        plane.normal.dot(facet.plane.normal) < -0.999
+                            && self.points(facet).all(|point| plane.distance(point).abs() < TOLERANCE / 2.0)
                     };
                     if !planes.iter().any(has_it) {
-                        let normal = axes.vector(snapped_axis(axes.local_vector(-facet.plane.normal), 1e-4));
+                        let normal = -axes.vector(self.normal_in(facet, axes));
                         planes.push(Plane::through(facet.centre, normal));
                     }
                 }

@@ -3,11 +3,11 @@
 use glam::{DVec3, Vec3Swizzles};
 use i_overlay::core::overlay_rule::OverlayRule;
 
+use super::bar::{Bar, cutters_in, seen_from};
 use super::holes::{self, Bore};
 use super::operands::unwrapped;
 use super::polygon::{cleaned, hull, overlaid, rounded};
 use super::stock::{Cutter, Stock};
-use super::straight::{Bar, cutters_in, seen_from};
 use super::{Found, Recogniser, TOLERANCE};
 use crate::geometry::{Frame, Outline, Part, Profile, Solid};
 

@@ -1,6 +1,7 @@
 //! Makes an exporter's triangles one closed shell, where they do enclose a solid.
 
-use rustc_hash::FxHashMap;
+use glam::DVec3;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::TOLERANCE;
 use crate::geometry::Mesh;
@@ -11,6 +12,8 @@ const MOST_OPEN_EDGES: usize = 6000;
 /// The height below which a triangle is a sliver, and how often all are looked through for them.
 const SLIVER: f64 = TOLERANCE / 20.0;
 const MOST_ROUNDS: usize = 4;
+/// The most triangles in a shell whose blocks are joined.
+const MOST_TO_JOIN: usize = 1000;
 
 /// Mends corners that all but meet, edges that end on another's middle, and faces that look inward.
 pub(super) fn closed(mut mesh: Mesh) -> Result<Mesh, String> {
@@ -28,6 +31,22 @@ pub(super) fn closed(mut mesh: Mesh) -> Result<Mesh, String> {
         }
     }
     Err("its shell is not closed".into())
+}
+
+/// Some exporters put blocks that touch or overlap in one shell. Faces that lie back to back give them away.
+pub(super) fn without_seams(mesh: Mesh) -> Mesh {
+    if mesh.triangles.len() > MOST_TO_JOIN {
+        return mesh;
+    }
+    let plane = |[a, b, c]: [DVec3; 3]| {
+        let normal = (b - a).cross(c - a).try_normalize()?;
+        Some((normal * 1e3).extend(normal.dot(a - mesh.points[0]) / TOLERANCE).round().as_i64vec4())
+    };
+    let planes: FxHashSet<_> = mesh.corners().filter_map(plane).collect();
+    if !planes.iter().any(|plane| planes.contains(&-*plane)) {
+        return mesh;
+    }
+    mesh.fused().and_then(closed).unwrap_or(mesh)
 }
 
 /// The triangles on each edge, whichever way they run it.
@@ -92,7 +111,7 @@ fn split_at_corners(mesh: &mut Mesh) {
             triangles.push(*triangle);
         } else {
             let centre = (mesh.points.len() + added.len()) as u32;
-            added.push(triangle.iter().map(|corner| point(*corner) / 3.0).sum::<glam::DVec3>());
+            added.push(triangle.iter().map(|corner| point(*corner) / 3.0).sum::<DVec3>());
             triangles.extend(edges(&ring).map(|(a, b)| [a, b, centre]));
         }
     }

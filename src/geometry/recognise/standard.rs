@@ -3,7 +3,7 @@
 
 use glam::{DAffine2, DMat2, DMat3, DVec2, DVec3};
 
-use super::polygon::{borders, longest_edge, rounded};
+use super::polygon::{borders, longest_edge, passes, rounded};
 use super::{CHORD, TOLERANCE, VOLUME_SHARE};
 use crate::geometry::outline::{bounds, edges, strip};
 use crate::geometry::{Outline, Profile, Shape};
@@ -37,15 +37,23 @@ pub(super) fn standard(outline: &Outline, area_share: f64) -> Option<Profile> {
     })
 }
 
-/// Each of the outline's corners lies on the shape, and the shape's arcs stay near the outline's chords.
+/// Each of the outline's corners lies on the shape or on a chord of one of its arcs, and the shape's arcs stay near the outline's chords.
 fn fits(profile: &Profile, outline: &Outline, area_share: f64) -> bool {
     let Ok([ideal]) = profile.outlines().unwrap_or_default().try_into() as Result<[Outline; 1], _> else {
         return false;
     };
+    let on_a_chord = |corner: DVec2| ideal.rings().any(|ring| arcs(ring).any(|arc| passes(arc, corner, CHORD)));
     (ideal.area() - outline.area()).abs() <= area_share * outline.area()
         && ideal.voids.len() == outline.voids.len()
-        && outline.rings().flatten().all(|corner| borders(&ideal, *corner, 1.5 * TOLERANCE))
+        && outline.rings().flatten().all(|corner| borders(&ideal, *corner, 1.5 * TOLERANCE) || on_a_chord(*corner))
         && ideal.rings().flatten().all(|corner| borders(outline, *corner, CHORD))
+}
+
+/// The edges that draw a ring's arcs: those as long as a neighbour that they all but run on into.
+fn arcs(ring: &[DVec2]) -> impl Iterator<Item = (DVec2, DVec2)> {
+    let goes_on = |&((a, b), (_, c)): &((DVec2, DVec2), (DVec2, DVec2))| (c - b).distance(b - a) < 0.15 * a.distance(b);
+    let pairs = edges(ring).zip(edges(ring).skip(1).chain(edges(ring)));
+    pairs.filter(goes_on).flat_map(|(one, next)| [one, next])
 }
 
 fn circle(outline: &Outline) -> Option<Profile> {
@@ -71,7 +79,8 @@ fn circle_through(ring: &[DVec2]) -> Option<(DVec2, f64)> {
     }
     let centre = mean + (normal.inverse() * right).truncate() / 2.0;
     let radius = ring.iter().map(|point| point.distance(centre)).sum::<f64>() / ring.len() as f64;
-    ring.iter().all(|point| (point.distance(centre) - radius).abs() < TOLERANCE).then_some((centre, radius))
+    let slack = (radius / 200.0).clamp(TOLERANCE, CHORD);
+    ring.iter().all(|point| (point.distance(centre) - radius).abs() < slack).then_some((centre, radius))
 }
 
 /// An outline about the centre of its box, in one of the eight ways that it can lie.

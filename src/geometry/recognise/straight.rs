@@ -1,111 +1,13 @@
-//! A profile that runs straight: a prismatic part or a sheet, with its cuts.
+//! A bar and its cutters as a prismatic part or a sheet, with its cuts.
 
-use glam::{DAffine2, DAffine3, DVec2, DVec3, Vec3Swizzles};
+use glam::{DVec2, DVec3};
 
-use i_overlay::core::overlay_rule::OverlayRule;
-
-use super::check::same_cuts;
-use super::operands::{Operands, transformed, unwrapped};
+use super::bar::{Bar, cutters_in};
 use super::placing::Placing;
-use super::polygon::{longest_edge, overlaid, rounded};
-use super::stock::{Cutter, Stock};
+use super::polygon::{longest_edge, rounded};
+use super::stock::Stock;
 use super::{Found, Kind, Recogniser, TOLERANCE};
-use crate::geometry::{Cut, Feature, Frame, Outline, Part, Profile, Shape, Solid, solid_of};
-
-/// Profiles in a frame's (y, z), which run `length` along its x.
-#[derive(Clone)]
-pub(super) struct Bar {
-    pub frame: Frame,
-    pub length: f64,
-    pub pieces: Vec<Profile>,
-}
-
-/// The map from a plane's (x, y), where `map` puts it, to a frame's (y, z), seen along the frame's x.
-pub(super) fn seen_from(frame: &Frame, map: &DAffine3) -> DAffine2 {
-    let seen = |vector: DVec3| frame.local_vector(vector).yz();
-    DAffine2::from_cols(seen(map.x_axis), seen(map.y_axis), seen(map.translation - frame.origin))
-}
-
-impl Bar {
-    /// The bodies as one bar, if they are right prisms side by side.
-    pub fn of(bodies: &[Solid]) -> Result<Option<Bar>, String> {
-        let mut bar: Option<Bar> = None;
-        for body in bodies {
-            let (Solid::Prism(prism), outer) = unwrapped(body) else { return Ok(None) };
-            let map = outer * prism.affine()?;
-            let (run, normal) = (map.z_axis, map.x_axis.cross(map.y_axis).normalize_or_zero());
-            if prism.end.is_some() || run.cross(normal).length() > TOLERANCE / 10.0 || normal == DVec3::ZERO {
-                return Ok(None);
-            }
-            let bar = match &mut bar {
-                Some(bar) => bar,
-                None => {
-                    let frame = Frame::new(map.translation, Some(run), Some(map.y_axis.reject_from(run)))?;
-                    bar.insert(Bar { frame, length: run.length(), pieces: Vec::new() })
-                }
-            };
-            let [from, to] = [map.translation, map.translation + run].map(|end| bar.frame.local_point(end));
-            let apart = [from.x.min(to.x), from.x.max(to.x) - bar.length, from.yz().distance(to.yz())];
-            if apart.iter().any(|apart| apart.abs() > TOLERANCE / 10.0) {
-                return Ok(None);
-            }
-            bar.pieces.extend(prism.profile.mapped(seen_from(&bar.frame, &map))?);
-        }
-        Ok(bar)
-    }
-
-    pub fn outlines(&self) -> Result<Vec<Outline>, String> {
-        Ok(self.pieces.iter().map(Profile::outlines).collect::<Result<Vec<_>, _>>()?.concat())
-    }
-
-    /// Whether its pieces can stand as they are. Standard shapes may touch; outlines that do are one section.
-    pub fn has_no_overlap(&self) -> bool {
-        let apart = |outlines: Vec<Outline>| {
-            overlaid(&outlines, &[], OverlayRule::Union).is_ok_and(|union| union.len() == outlines.len())
-        };
-        let all_standard = || self.pieces.iter().all(|piece| piece.shape.size().is_ok());
-        let only_touch = |outlines: Vec<Outline>| {
-            let area = |outlines: &[Outline]| outlines.iter().map(Outline::area).sum::<f64>();
-            overlaid(&outlines, &[], OverlayRule::Union).is_ok_and(|union| area(&union) > area(&outlines) * 0.9999)
-        };
-        self.pieces.len() == 1
-            || self.outlines().is_ok_and(|all| if all_standard() { only_touch(all) } else { apart(all) })
-    }
-
-    /// The same bar in other axes, whose x runs along it either way.
-    pub fn in_axes(&self, frame: Frame) -> Result<Bar, String> {
-        let across = DAffine3::from_cols(self.frame.y(), self.frame.z, self.frame.x, self.frame.origin);
-        let ends = [0.0, self.length].map(|x| frame.local_point(self.frame.point(DVec3::X * x)).x);
-        let frame = Frame { origin: frame.point(DVec3::X * ends[0].min(ends[1])), ..frame };
-        let pieces = self.pieces.iter().map(|piece| piece.mapped(seen_from(&frame, &across)));
-        Ok(Bar { frame, length: self.length, pieces: pieces.collect::<Result<Vec<_>, _>>()?.concat() })
-    }
-
-    /// A round bar has no top of its own. It is turned so that its first cut is made from the top or the bottom.
-    fn facing(self, cutters: &[Solid]) -> Result<Bar, String> {
-        let stock = Stock::straight(self.outlines()?, 0.0, self.length);
-        let local = cutters_in(&self.frame, cutters);
-        let faces = local.iter().filter_map(|cutter| cutter.planes.as_deref()).flat_map(|planes| stock.cutting(planes));
-        let up = faces.map(|face| face.normal.with_x(0.0)).find(|across| across.length() > 1e-3);
-        match up.filter(|up| up.normalize().y.abs() > 1e-6) {
-            Some(up) => self.in_axes(Frame { z: self.frame.vector(up.normalize() * up.z.signum()), ..self.frame }),
-            None => Ok(self),
-        }
-    }
-
-    pub fn runs_along(&self, axis: DVec3) -> bool {
-        self.frame.x.cross(axis).length() * self.length.max(100.0) < TOLERANCE / 10.0
-    }
-
-    /// In the element's axes if it runs along their x, so that the element's line and its way up are kept.
-    pub fn in_element_axes(&self) -> Result<Bar, String> {
-        if self.runs_along(DVec3::X) {
-            return self.in_axes(Frame::WORLD);
-        }
-        let forward = self.frame.x * if self.frame.x.z < -0.999 { -1.0 } else { 1.0 };
-        self.in_axes(Frame { x: forward, ..self.frame })
-    }
-}
+use crate::geometry::{Frame, Part, Profile, Shape, Solid};
 
 impl Recogniser<'_> {
     /// `cutters` are in the same axes as the bar is.
@@ -115,6 +17,7 @@ impl Recogniser<'_> {
             return self.sheet(flat, cutters, hole_share);
         }
         bar.pieces = bar.pieces.into_iter().map(|piece| self.identified(piece)).collect::<Result<_, _>>()?;
+        bar = self.along_its_name(bar)?;
         if matches!(bar.pieces[..], [Profile { shape: Shape::Circle { .. }, .. }]) && !self.hints.own {
             bar = bar.facing(cutters)?;
         }
@@ -188,41 +91,18 @@ impl Recogniser<'_> {
         if bar.length <= narrowest && outline.area() > bar.length * outline.perimeter() / 8.0 || self.hints.own {
             return Ok(Some(bar.clone()));
         }
-        if (outline.area() - (high - low).element_product()).abs() > 1e-3 * narrowest {
-            return Ok(None);
-        }
         // A flat bar, swept along its length: its thickness is the shorter side of its section.
-        let in_plane = |point: DVec2| DVec3::new(0.0, along.rotate(point).x, along.rotate(point).y);
-        let origin = bar.frame.point(in_plane(low.with_x((low.x + high.x) / 2.0)));
-        let frame = Frame { origin, x: bar.frame.vector(in_plane(DVec2::Y)), z: bar.frame.x };
-        let face =
-            Profile { origin: DVec2::Y * bar.length / 2.0, ..Shape::rectangle(high.x - low.x, bar.length).into() };
-        Bar { frame, length: high.y - low.y, pieces: vec![face] }.in_element_axes().map(Some)
+        bar.as_block().map(|[_, through]| through.in_element_axes()).transpose()
     }
-}
 
-impl Bar {
-    /// Whether the part found in it has lost just what the cutters take.
-    pub fn is_cut_as(&self, cutters: &[Solid], found: &Found) -> Result<bool, String> {
-        let Part::Prismatic { length, .. } = found.part else { return Ok(true) };
-        let is_copied = |cut: &Cut| matches!(cut.feature, Feature::Holes { .. } | Feature::Volume { .. });
-        if (length - self.length).abs() < TOLERANCE && found.cuts.iter().all(is_copied) {
-            return Ok(true);
+    /// A block can be swept three ways. Its name may tell which of them is along the flat that it was sawn from.
+    fn along_its_name(&self, bar: Bar) -> Result<Bar, String> {
+        let name = bar.pieces.first().and_then(|piece| piece.name.as_ref()).or(self.hints.name.as_ref());
+        let Some(name) = name.filter(|_| !self.hints.own).cloned() else { return Ok(bar) };
+        let is_named = |bar: &Bar| bar.pieces.iter().all(|piece| self.is_called(&name, &piece.shape));
+        if !matches!(bar.pieces[..], [Profile { shape: Shape::Rectangle { wall: None, .. }, .. }]) || is_named(&bar) {
+            return Ok(bar);
         }
-        let beyond =
-            |x: f64, z| Solid::HalfSpace { plane: Frame { origin: DVec3::X * x, x: DVec3::Y, z }, boundary: None };
-        let mut recovered = Operands::of(&solid_of(&found.part, &found.cuts)?).cutters;
-        recovered.extend([beyond(0.0, DVec3::NEG_X), beyond(length, DVec3::X)]);
-        let in_the_bar = |solids: &[Solid], frame: Frame| -> Vec<Solid> {
-            let map = self.frame.affine().inverse() * frame.affine();
-            solids.iter().map(|solid| transformed(solid.clone(), &map)).collect()
-        };
-        let stock = Stock::straight(self.outlines()?, 0.0, self.length);
-        Ok(same_cuts(&stock, &in_the_bar(cutters, Frame::WORLD), &in_the_bar(&recovered, found.frame)))
+        bar.as_block().into_iter().flatten().find(is_named).map_or(Ok(bar), |other| other.in_element_axes())
     }
-}
-
-pub(super) fn cutters_in(frame: &Frame, cutters: &[Solid]) -> Vec<Cutter> {
-    let inward = frame.affine().inverse();
-    cutters.iter().map(|cutter| Cutter::new(transformed(cutter.clone(), &inward))).collect()
 }

@@ -1,5 +1,6 @@
 use glam::{DQuat, DVec2, DVec3};
 use proptest::prelude::*;
+use proptest::strategy::ValueTree;
 use proptest::test_runner::RngSeed;
 
 use super::*;
@@ -139,6 +140,48 @@ proptest! {
             }
         }
     }
+}
+
+/// Coordinates to a hundredth of a millimetre, in the world's axes, as many exporters write them.
+#[test]
+fn rounded_coordinates_do_not_hide_a_section_or_its_cope() {
+    let cope = uncut(Feature::Notch { end: End::End, edge: Edge::Top, length: 90.0, depth: 40.0, radius: None });
+    let (mut runner, mut missed) = (proptest::test_runner::TestRunner::deterministic(), Vec::new());
+    for _ in 0..30 {
+        let (shape, frame) = (shapes(), placements()).new_tree(&mut runner).unwrap().current();
+        let solid = solid_of(&beam(shape.clone(), 3000.0), std::slice::from_ref(&cope)).unwrap().placed(&frame);
+        let mut mesh = solid.mesh().unwrap();
+        mesh.points.iter_mut().for_each(|point| *point = (*point * 100.0).round() / 100.0);
+        let found = recognised(&Solid::Mesh(mesh));
+        let is_found = matches!(&found.part, Part::Prismatic { section: Section { shape: Some(found), .. }, .. }
+            if std::mem::discriminant(found) == std::mem::discriminant(&shape));
+        if !is_found || !matches!(found.cuts[..], [Cut { feature: Feature::Notch { .. }, .. }]) {
+            missed.push((shape, found.remark, found.cuts.len()));
+        }
+    }
+    assert_eq!(missed, []);
+}
+
+#[test]
+fn blocks_in_one_shell_are_joined() {
+    let block =
+        |low: DVec2, high: DVec2| bar(super::polygon::rectangle(low, high), Frame::WORLD, 900.0).mesh().unwrap();
+    let mut tee = block(DVec2::new(-60.0, 100.0), DVec2::new(60.0, 112.0));
+    tee.append(block(DVec2::new(-4.0, 0.0), DVec2::new(4.0, 100.0)));
+    assert!(matches!(shape_of(&recognised(&Solid::Mesh(tee)).part), Shape::Tee { depth: 112.0, web: 8.0, .. }));
+}
+
+#[test]
+fn a_fillet_may_have_other_chords_at_each_end() {
+    let angle = |shares: [f64; 4]| {
+        let fillet = shares.map(|share| 22.0 - DVec2::from_angle(share * std::f64::consts::FRAC_PI_2) * 12.0);
+        let corners = [[10.0, 150.0], [0.0, 150.0], [0.0, 0.0], [90.0, 0.0], [90.0, 10.0]].map(DVec2::from);
+        Profile::from(Shape::Outline(corners.into_iter().chain(fillet).collect::<Vec<_>>().into()))
+    };
+    let (profile, end) = (angle([1.0, 0.7, 0.3, 0.0]), Some(angle([1.0, 0.6, 0.4, 0.0])));
+    let twisted = crate::geometry::Prism { profile, end, frame: Frame::WORLD, direction: DVec3::Z, depth: 400.0 };
+    let found = recognised(&meshed(&Solid::Prism(Box::new(twisted))));
+    assert!(matches!(shape_of(&found.part), Shape::Angle { root_radius: Some(12.0), .. }) && found.cuts.is_empty());
 }
 
 #[test]
