@@ -185,12 +185,29 @@ impl Engine<'_> {
                 }
                 retyped.map_or(value, |(value, _)| value)
             }
+            (Value::Typed(typed), None) if let Some(plain) = self.plain_type(&typed.value, ty) => {
+                self.remark(Tone::Note, format!("there is no type {}, so the value is written as {plain}", typed.name));
+                Value::typed(plain, typed.value.clone())
+            }
             _ => value,
         };
         self.fit(value, ty).unwrap_or_else(|cause| {
             self.dropped(origin, slot, &cause);
             Value::Null
         })
+    }
+
+    /// The select's type for a number that claims to be no more: the one that is named after REAL or INTEGER.
+    fn plain_type(&self, value: &Value, select: &Type) -> Option<Arc<str>> {
+        let simple = match value {
+            Value::Real(_) => "REAL",
+            Value::Int(_) => "INTEGER",
+            _ => return None,
+        };
+        let target = &self.rules.target;
+        let named = target.types.iter().map(|ty| &ty.capitals).filter(|name| name.ends_with(simple));
+        let allowed = named.filter(|name| target.find_type(name).is_some_and(|id| target.allows_typed(select, id)));
+        allowed.min_by_key(|name| name.len()).cloned()
     }
 
     pub(super) fn dropped(&mut self, origin: Id, slot: usize, cause: &str) {

@@ -10,6 +10,8 @@ pub(super) struct Mentions {
     attributes: Vec<(EntityId, AttributeId)>,
     /// Those that a `via` follows backwards.
     vias: Vec<(EntityId, AttributeId)>,
+    /// The forms that read an instance as a whole.
+    pub forms: Vec<usize>,
 }
 
 impl Mentions {
@@ -53,6 +55,7 @@ impl Mentions {
                     self.attributes.extend(owners.iter().flat_map(|owner| attribute.iter().map(|id| (*owner, *id))));
                     self.add(pattern);
                 }
+                Member::This(Pattern::Form { form, .. }) => self.forms.push(*form),
                 Member::This(pattern) => self.add(pattern),
                 Member::Via(via) => {
                     self.vias.push((via.entity, via.attribute));

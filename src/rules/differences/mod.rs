@@ -3,6 +3,10 @@
 //! A rule settles what it mentions. Whether it covers every value is for fixtures to show.
 
 mod mentions;
+#[cfg(test)]
+mod samples;
+#[cfg(test)]
+mod tests;
 mod types;
 
 use std::collections::BTreeMap;
@@ -93,7 +97,9 @@ impl Survey<'_> {
         let mut fed = vec![false; to.slots.len()];
         for slot in from.slots.iter().filter(|slot| !slot.derived) {
             let place = all.slot_for(from, slot.attribute, to);
-            let is_settled = self.is_read(&passage, slot) || self.is_declared(from, slot);
+            let is_written = |place: usize| passage.rules.iter().any(|rule| self.replaces(*rule, to, &to.slots[place]));
+            let is_settled =
+                self.is_read(&passage, slot) || self.is_declared(from, slot) || place.is_some_and(is_written);
             let attribute = all.source.attribute(slot.attribute);
             match place {
                 Some(place) => {
@@ -126,7 +132,16 @@ impl Survey<'_> {
         let has = |rule: &usize| self.read[*rule].has(passage.from, slot.attribute);
         let has_no_place = self.rules.slot_for(passage.from, slot.attribute, passage.to).is_none();
         let follows = |rule: &usize| self.read[*rule].follows(passage.from, slot.attribute);
-        passage.rules.iter().any(has) || has_no_place && self.rules.aspects.iter().any(follows)
+        let forms = passage.rules.iter().flat_map(|rule| &self.read[*rule].forms);
+        let mut cases = forms.flat_map(|form| &self.rules.forms[*form].reading);
+        passage.rules.iter().any(has)
+            || has_no_place && cases.any(has)
+            || has_no_place && self.rules.aspects.iter().any(follows)
+    }
+
+    /// Whether a correspondence writes the slot itself, so that the copy does not.
+    fn replaces(&self, rule: usize, kind: &Kind, slot: &Slot) -> bool {
+        !self.rules.aspects.contains(&rule) && self.written[rule].has(kind, slot.attribute)
     }
 
     fn is_declared(&self, kind: &Kind, slot: &Slot) -> bool {

@@ -1,0 +1,3 @@
+- option: ids
+  values: [fresh, source]
+  doc: Whether instances keep the input's numbers, where they can.
