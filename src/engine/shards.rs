@@ -175,3 +175,33 @@ impl Draft {
         self.has_casualties |= other.has_casualties;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::step::{self, Text};
+    use crate::{Settings, Translator};
+
+    fn written(run: &Run) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        step::write(&run.model, &mut bytes).unwrap();
+        bytes
+    }
+
+    #[test]
+    fn shards_give_the_bytes_and_the_report_of_a_whole_run() {
+        let (translator, options) = (Translator::new().unwrap(), RunOptions { stable: true, ..RunOptions::default() });
+        for sample in [&include_bytes!("../../samples/portal.stp")[..], include_bytes!("../../samples/portal-analysis.stp")] {
+            let mut bytes = sample.to_vec();
+            for target in ["ifc4", "cis2"] {
+                let input = translator.read(Text::decode(bytes, "sample").unwrap(), "sample").unwrap();
+                let rules = &translator.plan(&input.schema, &Settings::new().to(target)).unwrap().legs[0];
+                let whole = crate::engine::run(rules, &input.model, options).unwrap();
+                let sharded = crate::engine::on_deep_stack(|| run(rules, &input.model, options, 3)).unwrap().unwrap();
+                bytes = written(&whole);
+                assert!(written(&sharded) == bytes, "to {target}");
+                assert_eq!(sharded.report, whole.report);
+            }
+        }
+    }
+}

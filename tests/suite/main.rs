@@ -2,6 +2,7 @@
 
 mod analysis;
 mod convert_command;
+mod language;
 mod rule_commands;
 mod sandbox;
 

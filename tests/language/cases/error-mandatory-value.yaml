@@ -1,0 +1,3 @@
+- id: nameless
+  depot: {shelf: {}}
+  stock: {Bay: {Height: 1}}
