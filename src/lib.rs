@@ -1,4 +1,28 @@
-//! Translates between EXPRESS schemas by YAML rules.
+//! Translates between EXPRESS schemas by YAML rules: CIS/2 to IFC and back, and one IFC version to another.
+//!
+//! ```text
+//! bytes ─ step ─▶ Model ─ engine ─▶ Model ─ step ─▶ bytes
+//!          ▲                ▲  │ └──▶ Trace ─▶ Report
+//!       Schema ─▶ rules ────┘  └─ Hooks (plain values in and out)
+//! ```
+//!
+//! A [`Translator`] holds the rules. It turns a model into a [`Conversion`], which has the new model and a [`Report`].
+//!
+//! ```
+//! use stepmap::{Settings, Translator};
+//!
+//! let settings = Settings::new().to("ifc4").set("mapped", "false");
+//! let conversion = Translator::new()?.convert_file("samples/portal.stp".as_ref(), &settings)?;
+//! assert!(!conversion.report().has_losses());
+//!
+//! let mut ifc = Vec::new();
+//! conversion.write(&mut ifc)?;
+//! assert!(String::from_utf8(ifc)?.contains("IFCBEAM("));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! [`Translator::with`] lays rule folders over the built-in rules, and adds [`Hooks`] for them to call.
+#![warn(missing_docs)]
 #![allow(dead_code)]
 
 mod catalogue;
