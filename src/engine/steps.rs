@@ -6,6 +6,7 @@ use super::Engine;
 use super::building::Carry;
 use super::fault::Flow;
 use super::forms::GlobalState;
+use crate::Severity;
 use crate::rules::expression::{Expression, Input, Inputs, Template, Trouble, to_jinja};
 use crate::rules::pattern::{Action, Step, Tone};
 use crate::rules::syntax::Spot;
@@ -92,12 +93,21 @@ impl<'a> Engine<'a> {
                         format!("{} does not match{}", engine.show_briefly(&value), engine.at(step.spot))
                     }));
             }
-            Action::Among { entity, each } => {
+            Action::Among { entity, each, lenient } => {
                 let source = self.source;
                 let wanted: Vec<bool> = source.kinds.iter().map(|(_, kind)| kind.is_a(*entity)).collect();
                 let count = if wanted.contains(&true) { source.len() } else { 0 };
                 let instances = source.ids().take(count).filter(|id| wanted[source.instance(*id).kind.index()]);
-                return self.collect(each, instances, false, |engine, id| engine.matches(&each.body, &Value::Ref(id)));
+                return self.collect(each, instances, false, |engine, id| {
+                    match engine.matches(&each.body, &Value::Ref(id)) {
+                        Err(fault) if *lenient && !fault.stops() => {
+                            let text = format!("passed over: {}", engine.cause(&fault, Some(id)));
+                            engine.note(Severity::Warning, Some(id), engine.rule, &text);
+                            Ok(false)
+                        }
+                        other => other,
+                    }
+                });
             }
             Action::Say { tone, over: Some((item, over)), text, .. } => {
                 let list = self.evaluate(over)?;

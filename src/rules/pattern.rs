@@ -164,6 +164,8 @@ pub(crate) enum Action {
         pattern: Pattern,
     },
     Among {
+        /// An instance that cannot be read is passed over.
+        lenient: bool,
         entity: EntityId,
         each: Each,
     },

@@ -156,3 +156,19 @@ fn an_output_keeps_its_link_and_its_permissions() {
     );
     sandbox.shell(&format!("$STEPMAP {CONVERT} - -o in.stp <in.stp"), 2);
 }
+
+#[test]
+fn a_scan_of_the_whole_model_passes_over_damage_unless_it_needs_every_instance() {
+    let sandbox = Sandbox::new();
+    let rules = "orchard-rules/harvest/common/plants.yaml";
+    sandbox.edit(
+        rules,
+        "value: = 25.4",
+        "from_orchard: {each $at in $all among plant: {place: $at}}\n  from_market: {all: []}\n  value: = all | length",
+    );
+    sandbox.edit("in.stp", "#2,*,7", "#44,*,7");
+    let said = sandbox.run(&format!("{CONVERT} in.stp -o -"), 0);
+    assert!(said.contains("SHELF((0.,625.))") && said.contains("passed over: place of #4 refers to #44"), "{said}");
+    sandbox.edit(rules, "each $at", "every $at");
+    sandbox.says(&format!("{CONVERT} in.stp -o -"), 2, "place of #4 refers to #44");
+}

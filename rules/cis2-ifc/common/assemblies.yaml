@@ -138,5 +138,5 @@
   only: from_cis2
   value: {number: $number, frame: $frame, main: $main, rank: = 0.0 - (part_length(spec.part) if spec and frame else -1)}
   cis2:
-    located_part: {its number: $number, location: {maybe: $frame as frame}, descriptive_part: {maybe: $spec as part}}
+    located_part: {its number: $number, location: {try: $frame as frame}, descriptive_part: {try: $spec as part}}
     maybe located_part_marked: {main_piece: $main}

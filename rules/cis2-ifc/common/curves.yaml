@@ -53,7 +53,7 @@
 - global: parameter_angle
   doc: The radians in one unit of a circle's parameter.
   from_cis2:
-    each $scale in $scales among global_unit_assigned_context:
+    every $scale in $scales among global_unit_assigned_context:
       units: {including: [{both: [{plane_angle_unit: {}}, $scale as unit]}]}
   from_ifc: {scales: []}
   value: = scales[0] if scales else 1.0

@@ -214,10 +214,10 @@
 - global: coordinate_unit
   doc: The scale of CIS/2 coordinates. Where no context gives one, the file's only length unit does.
   from_cis2:
-    each $scale in $assigned among global_unit_assigned_context:
+    every $scale in $assigned among global_unit_assigned_context:
       this: {geometric_representation_context: {}}
       units: {including: [{length_unit: {this: $scale as unit}}]}
-    each $scale in $all among length_unit: {this: {maybe: $scale as known-unit}}
+    every $scale in $all among length_unit: {this: {maybe: $scale as known-unit}}
     scales: (assigned or all) | select | unique | list
     stop if not scales: the file gives no length unit for its coordinates
     stop if not near(scales | min, scales | max): the file gives its coordinates more than one length unit
@@ -227,7 +227,7 @@
 - global: geometry_angle_unit
   doc: The scale of the angles in CIS/2 curves and surfaces.
   from_cis2:
-    each $scale in $scales among global_unit_assigned_context:
+    every $scale in $scales among global_unit_assigned_context:
       this: {geometric_representation_context: {}}
       units: {including: [{plane_angle_unit: {this: $scale as unit}}]}
   from_ifc: {scales: [1.0]}
@@ -241,7 +241,7 @@
 - global: ifc_units
   doc: The scale of each unit that the project declares (Lipman 2009, figure 35b).
   from_ifc:
-    each $units in $projects among IfcProject:
+    every $units in $projects among IfcProject:
       UnitsInContext:
         IfcUnitAssignment:
           Units:

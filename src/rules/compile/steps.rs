@@ -16,11 +16,20 @@ const TONES: [(&str, Tone); 5] =
 /// What a step's key says.
 enum Phrase<'a> {
     When,
-    Say { tone: Tone, over: Option<(&'a str, &'a str)>, condition: Option<&'a str> },
+    Say {
+        tone: Tone,
+        over: Option<(&'a str, &'a str)>,
+        condition: Option<&'a str>,
+    },
     Let(&'a str),
-    Map { result: &'a str, item: &'a str, over: &'a str },
+    Map {
+        result: &'a str,
+        item: &'a str,
+        over: &'a str,
+    },
     Match(&'a str),
-    Among(keys::Loop<'a>),
+    /// With whether an instance that cannot be read is passed over.
+    Among(keys::Loop<'a>, bool),
     Gather(keys::Loop<'a>),
     Split(Vec<&'a str>),
     Make(&'a str),
@@ -55,7 +64,7 @@ fn phrase(key: &Key) -> Checked<Phrase<'_>> {
         (_, ["for", item, "in", ..]) if keys::is_name(word) && keys::is_name(item) => {
             Phrase::Map { result: word, item, over: whole_rest.split_once(" in ").map_or("", |(_, over)| over) }
         }
-        ("each", [.., "among", _]) => Phrase::Among(keys::each(rest, key.spot)?),
+        ("each" | "every", [.., "among", _]) => Phrase::Among(keys::each(rest, key.spot)?, word == "each"),
         ("gather", [.., "by"]) => Phrase::Gather(keys::each(rest, key.spot)?),
         ("split", _) => Phrase::Split(keys::plain_variables(rest, key.spot)?),
         ("make", [name]) => Phrase::Make(one(name)?),
@@ -117,7 +126,7 @@ fn waiting((key, node): &Pair) -> Checked<Waiting<'_>> {
             owned(&[result]),
         ),
         Phrase::Match(subject) => (keys::mentioned(subject).map(String::from).collect(), in_pattern),
-        Phrase::Among(each) => (vec![], owned(&[each.list])),
+        Phrase::Among(each, _) => (vec![], owned(&[each.list])),
         Phrase::Gather(each) => ([in_value(), owned(&each.items)].concat(), owned(&[each.list])),
         Phrase::Split(names) => (in_value(), owned(names)),
         Phrase::Make(name) => (in_pattern, owned(&[name])),
@@ -221,10 +230,10 @@ impl Compiler<'_> {
                     pattern: self.pattern(node, &Place { scaled: true, ..Place::side(Mode::Match) })?,
                 }
             }
-            Phrase::Among(phrase) => {
+            Phrase::Among(phrase, lenient) => {
                 let entity = entity(self.schema(Mode::Match), phrase.rest.trim_start_matches("among").trim(), spot)?;
                 let body = |this: &mut Self| this.referrer(entity, spot, node, &Place::side(Mode::Match));
-                Action::Among { entity, each: self.each(&phrase, spot, Mode::Match, body)? }
+                Action::Among { entity, lenient, each: self.each(&phrase, spot, Mode::Match, body)? }
             }
             Phrase::Gather(phrase) => {
                 let slot = |name: &&str| match self.scope.find_bound(name) {
