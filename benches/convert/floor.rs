@@ -34,7 +34,9 @@ impl File {
         let x = self.add(if across { "DIRECTION('',(0.,1.,0.))" } else { "DIRECTION('',(1.,0.,0.))" });
         let axes = self.add(&format!("AXIS2_PLACEMENT_3D('',{origin},{z},{x})"));
         self.add(&match parent {
-            Some(parent) => format!("(COORD_SYSTEM('','',$,3)COORD_SYSTEM_CARTESIAN_3D({axes})COORD_SYSTEM_CHILD({parent}))"),
+            Some(parent) => {
+                format!("(COORD_SYSTEM('','',$,3)COORD_SYSTEM_CARTESIAN_3D({axes})COORD_SYSTEM_CHILD({parent}))")
+            }
             None => format!("COORD_SYSTEM_CARTESIAN_3D('','',$,3,{axes})"),
         })
     }
@@ -51,10 +53,16 @@ impl File {
             let place = self.system([x, 10.0, -100.0], false, Some(&outer));
             self.add(&format!("LOCATED_PART(0,'fin',$,{place},{fin},{assembly})"));
         }
-        let (cope, depth, place) = (self.length(90.0 + (index % 400) as f64 / 10.0), self.length(30.0), self.system([0.0; 3], false, Some(&own)));
-        let notch = self.add(&format!("FEATURE_VOLUME_PRISMATIC_NOTCH(0,'',$,.TOP_EDGE.,.START_FACE.,.T.,{cope},{depth},$)"));
+        let (cope, depth, place) = (
+            self.length(90.0 + (index % 400) as f64 / 10.0),
+            self.length(30.0),
+            self.system([0.0; 3], false, Some(&own)),
+        );
+        let notch =
+            self.add(&format!("FEATURE_VOLUME_PRISMATIC_NOTCH(0,'',$,.TOP_EDGE.,.START_FACE.,.T.,{cope},{depth},$)"));
         self.add(&format!("LOCATED_FEATURE_FOR_LOCATED_PART(0,'cope',$,{place},{notch},{beam})"));
-        let (layout, trace) = (self.points(&[[0.0; 3], [0.0, 0.0, -60.0]]), self.points(&[[0.0; 3], [120.0, 0.0, 0.0]]));
+        let (layout, trace) =
+            (self.points(&[[0.0; 3], [0.0, 0.0, -60.0]]), self.points(&[[0.0; 3], [120.0, 0.0, 0.0]]));
         let (trace, radius) = (self.add(&format!("POLYLINE('',({trace}))")), self.length(9.0));
         let holes = self.add(&format!(
             "(FEATURE()FEATURE_VOLUME()FEATURE_VOLUME_CURVED({trace})FEATURE_VOLUME_HOLE()\

@@ -104,7 +104,16 @@ impl Reader<'_> {
 }
 
 fn on_deep_stack<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
-    std::thread::scope(|scope| join(deep_thread(scope, work)?))
+    if rayon::current_thread_index().is_none() {
+        return std::thread::scope(|scope| join(deep_thread(scope, work)?));
+    }
+    // The work uses rayon too, and would wait for ever on a pool whose threads were all waiting here.
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(1).stack_size(limits::ENGINE_STACK).build();
+    pool.map_err(no_thread)?.install(work)
+}
+
+fn no_thread(cause: impl std::fmt::Display) -> Error {
+    Error::new(ErrorKind::Limit, format!("cannot start a thread: {cause}"))
 }
 
 /// Rules recurse as deep as references do, which is further than a thread's usual stack allows.
@@ -113,7 +122,7 @@ fn deep_thread<'s, T: Send + 's>(
     work: impl FnOnce() -> T + Send + 's,
 ) -> Result<ScopedJoinHandle<'s, T>> {
     let thread = std::thread::Builder::new().stack_size(limits::ENGINE_STACK).spawn_scoped(scope, work);
-    thread.map_err(|cause| Error::new(ErrorKind::Limit, format!("cannot start a thread: {cause}")))
+    thread.map_err(no_thread)
 }
 
 fn join<T>(thread: ScopedJoinHandle<T>) -> T {

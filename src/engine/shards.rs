@@ -191,7 +191,9 @@ mod tests {
     #[test]
     fn shards_give_the_bytes_and_the_report_of_a_whole_run() {
         let (translator, options) = (Translator::new().unwrap(), RunOptions { stable: true, ..RunOptions::default() });
-        for sample in [&include_bytes!("../../samples/portal.stp")[..], include_bytes!("../../samples/portal-analysis.stp")] {
+        for sample in
+            [&include_bytes!("../../samples/portal.stp")[..], include_bytes!("../../samples/portal-analysis.stp")]
+        {
             let mut bytes = sample.to_vec();
             for target in ["ifc4", "cis2"] {
                 let input = translator.read(Text::decode(bytes, "sample").unwrap(), "sample").unwrap();
