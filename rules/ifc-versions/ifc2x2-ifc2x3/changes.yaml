@@ -117,7 +117,7 @@
   old: {IfcFillAreaStyleHatching: {<attribute>: {as point: [0.0, 0.0]}}}
 
 - id: material-colour
-  doc: IFC2x2 cannot give a material a style.
   only: to_old
   new: {IfcStyledRepresentation: {via IfcMaterialDefinitionRepresentation.Representations: {}}}
   old: null
+  let: {warn: "IFC2x2 cannot give a material a style, so it is left out"}

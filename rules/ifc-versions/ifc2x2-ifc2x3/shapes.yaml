@@ -57,6 +57,9 @@
   doc: IFC2x2 does not sweep a derived profile.
   as-outline(IfcDerivedProfileDef):
 
+- amends: derived-outline
+  new: {IfcDerivedProfileDef: {ProfileType: AREA, ParentProfile: {not: {IfcCompositeProfileDef | IfcEllipseProfileDef: {}}}}}
+
 - id: block
   only: to_old
   new: {IfcBlock: {XLength: $x, YLength: $y, ZLength: $depth}}

@@ -192,3 +192,7 @@
                 Items: [{IfcPointOnSurface: {BasisSurface: $place.item, PointParameterU: $u, PointParameterV: $v}}]
           ProductDefinitional: false
           PartOfProductDefinitionShape: $place.shape
+
+- lost: other-configurations
+  new: [IfcStructuralLoadConfiguration]
+  because: IFC2X3 has no reactions along a member or over a face, and no varying load on a curved edge.

@@ -16,9 +16,8 @@
   new:
     [IfcBSplineSurfaceWithKnots, IfcBoundaryCurve, IfcCompositeCurveOnSurface, IfcConnectionVolumeGeometry,
      IfcCurveBoundedSurface, IfcOuterBoundaryCurve, IfcPcurve, IfcRationalBSplineSurfaceWithKnots,
-     IfcRevolvedAreaSolidTapered, IfcIndexedPolyCurve.Points, IfcIndexedPolyCurve.Segments,
-     IfcShapeAspect.PartOfProductDefinitionShape, IfcReparametrisedCompositeCurveSegment.ParamLength,
-     IfcSweptDiskSolidPolygonal.FilletRadius]
+     IfcRevolvedAreaSolidTapered, IfcReparametrisedCompositeCurveSegment.ParamLength,
+     IfcSweptDiskSolidPolygonal.FilletRadius, IfcShapeAspect.PartOfProductDefinitionShape]
   because: These details of geometry have no direct counterpart in IFC2X3.
 
 - lost: management-to-ifc2x3

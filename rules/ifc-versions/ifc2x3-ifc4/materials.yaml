@@ -105,3 +105,16 @@
   new: {IfcMaterialLayer: {LayerThickness: 0.0}}
   old: null
   let: {warn: "has no thickness, which IFC2X3 requires, and is left out"}
+
+- lost: material-sets
+  new:
+    [IfcMaterialProfileSetUsage.CardinalPoint, IfcMaterialProfileSetUsage.ReferenceExtent,
+     IfcMaterialProfileSetUsageTapering.ForProfileEndSet, IfcMaterialProfileSetUsageTapering.CardinalEndPoint,
+     IfcMaterialProfile.Description, IfcMaterialProfile.Priority, IfcMaterialProfile.Category,
+     IfcMaterialProfileWithOffsets.OffsetValues, IfcMaterialConstituent.Name, IfcMaterialConstituent.Description,
+     IfcMaterialConstituent.Fraction, IfcMaterialConstituent.Category, IfcProfileProperties]
+  because: IFC2X3 associates plain materials, and a fixed list of profile properties. The shape is not affected.
+
+- lost: section-location
+  old: [IfcRelAssociatesProfileProperties.ProfileSectionLocation]
+  because: In IFC4 a member's profile holds along all of it.
