@@ -8,7 +8,7 @@
   values: [auto, detailed, design, analysis]
   doc: >-
     Which kind of CIS/2 model physical IFC members become. `auto` gives a part the kind that it came from; else
-    `detailed` if the file has assemblies or fasteners and no analysis model; else `design`.
+    `detailed` if the file has assemblies or fasteners and no analysis members; else `design`.
 
 - global: usual_model
   doc: The kind of model that `auto` gives to a part from another exporter.
@@ -16,7 +16,7 @@
     each $assembly in $assemblies among IfcElementAssembly: {its number: $assembly}
     each $bolt in $bolts among IfcMechanicalFastener: {its number: $bolt}
     each $weld in $welds among IfcFastener: {its number: $weld}
-    each $analysis in $analyses among IfcStructuralAnalysisModel: {its number: $analysis}
+    each $analysis in $analyses among IfcStructuralMember: {its number: $analysis}
   value: = 'detailed' if (assemblies or bolts or welds) and not analyses else 'design'
 
 # Materials
