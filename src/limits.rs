@@ -35,3 +35,11 @@ pub(crate) const ENGINE_STACK: usize = 256 << 20;
 pub(crate) fn most_instances_made(read: usize) -> usize {
     (3_000_000 + 100 * read).min(u32::MAX as usize - 1)
 }
+
+/// Rules and cases of forms that may be tried on a model of this many instances.
+pub(crate) fn most_rules_tried(read: usize) -> u64 {
+    10_000_000 + 1_000 * read as u64
+}
+
+/// Lists and records in one argument of a hook, where what is shared counts each time.
+pub(crate) const HOOK_ARGUMENT: usize = 3_000_000;

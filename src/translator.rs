@@ -161,7 +161,14 @@ impl Translator {
         let target = target.or_else(|| library.legs().find(|leg| leg.from() == from).map(|leg| leg.to()));
         let (target, _) =
             library.schema(target.ok_or_else(|| Error::new(ErrorKind::Usage, format!("no mapping reads {from}")))?)?;
-        let compile = |leg: Leg| library.compile(leg, &settings.options, &[]);
+        // A mistake in a user's rule is told at once, whichever direction it lies in.
+        let has_user_rules = library.files.iter().any(|file| file.folder > 0 && file.is_yaml());
+        let compile = |leg: Leg| {
+            let other_way =
+                || has_user_rules.then(|| library.compile(leg.reversed(), &settings.options, &[])).transpose();
+            let (rules, other_way) = rayon::join(|| library.compile(leg, &settings.options, &[]), other_way);
+            rules.and_then(|rules| other_way.map(|_| rules))
+        };
         let mut legs = library.route(from, target)?.into_iter().map(compile).collect::<Result<Vec<_>>>()?;
         if legs.is_empty() {
             legs.push(library.identity(from)?);

@@ -9,7 +9,7 @@ use super::accounts::{READ, slot_bit};
 use super::fault::Flow;
 use super::forms::Way;
 use crate::rules::pattern::{Each, EntityPattern, Guarded, Item, Leaf, Member, Pattern, Variable};
-use crate::value::{Id, Name, Record, Value};
+use crate::value::{Id, Name, Value};
 
 type Saved = SmallVec<[Value; 6]>;
 
@@ -19,7 +19,7 @@ fn set_field(holder: &mut Value, fields: &[Name], value: Value) {
         *holder = Value::record(Vec::new());
     }
     if let Value::Record(record) = holder {
-        let Record(known) = Arc::make_mut(record);
+        let known = Arc::make_mut(record).fields_mut();
         let position = known.iter().position(|(name, _)| name == first).unwrap_or_else(|| {
             known.push((first.clone(), Value::Null));
             known.len() - 1

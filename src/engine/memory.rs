@@ -1,10 +1,11 @@
-//! What forms have read and written, so that neither is done twice.
+//! What forms have read and written and what expressions have given, so that equal work is not done twice.
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 use super::fault::{Flow, Remark};
+use crate::value::digest::halves;
 use crate::value::{Id, Value};
 
 /// What a form gave, and what it said, which is said again to each instance that uses it.
@@ -19,10 +20,6 @@ pub(super) struct Remembered {
 pub(super) struct Written {
     instances: FxHashMap<[u64; 2], Id>,
     others: FxHashMap<u128, Remembered>,
-}
-
-fn halves(key: u128) -> [u64; 2] {
-    [key as u64, (key >> 64) as u64]
 }
 
 impl Written {
@@ -94,5 +91,39 @@ impl Read {
             self.entries.retain(|_, entry| entry.lasting || std::mem::take(&mut entry.used_lately));
             self.survivors = self.entries.len();
         }
+    }
+}
+
+/// The latest results of expressions, by the digest of their inputs. Equal parts ask the same of the same hooks.
+#[derive(Debug)]
+pub(super) struct Evaluated {
+    results: Vec<(u128, Value)>,
+    /// For each expression, how many more misses than hits it may have before its results are no longer kept.
+    credit: Vec<i32>,
+}
+
+impl Evaluated {
+    const SIZE: usize = 4096;
+    const FIRST_CREDIT: i32 = 256;
+    /// A hit saves about as much as this many misses cost.
+    const HIT: i32 = 4;
+
+    pub fn new(expressions: usize) -> Self {
+        Self { results: vec![(0, Value::Null); Self::SIZE], credit: vec![Self::FIRST_CREDIT; expressions] }
+    }
+
+    pub fn pays_for(&self, expression: usize) -> bool {
+        self.credit[expression] > 0
+    }
+
+    pub fn get(&mut self, expression: usize, key: u128) -> Option<Value> {
+        let (known, result) = &self.results[key as usize % Self::SIZE];
+        let credit = &mut self.credit[expression];
+        *credit = credit.saturating_add(if *known == key { Self::HIT } else { -1 });
+        (*known == key).then(|| result.clone())
+    }
+
+    pub fn insert(&mut self, key: u128, result: Value) {
+        self.results[key as usize % Self::SIZE] = (key, result);
     }
 }

@@ -164,6 +164,7 @@ struct Engine<'a> {
     groups: FxHashMap<usize, Rc<Groups>>,
     read_forms: memory::Read,
     written: memory::Written,
+    evaluated: memory::Evaluated,
     /// The referrers that a `via` wants, of instances that very many refer to.
     crowds: FxHashMap<(Id, EntityId, AttributeId), Referrers>,
     /// By the digest of a `first` step and a value: the instance that had it first.
@@ -216,6 +217,7 @@ impl<'a> Engine<'a> {
             groups: FxHashMap::default(),
             read_forms: memory::Read::default(),
             written: memory::Written::default(),
+            evaluated: memory::Evaluated::new(rules.costly_expressions),
             crowds: FxHashMap::default(),
             firsts: FxHashMap::default(),
             globals: vec![GlobalState::Untried; rules.globals.len()],
@@ -252,6 +254,10 @@ impl<'a> Engine<'a> {
     fn within<T>(&mut self, rule: usize, work: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
         self.descend()?;
         self.work += 1;
+        if self.work > limits::most_rules_tried(self.source.len()) {
+            self.depth -= 1;
+            return Err(Fault::stop(limits::passed("the number of rules tried", self.work - 1)));
+        }
         let (base, outer) =
             (std::mem::replace(&mut self.base, self.slots.len()), std::mem::replace(&mut self.rule, rule));
         self.slots.resize(self.base + self.rules.rules[rule].variables.len(), Value::Null);

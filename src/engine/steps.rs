@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::Engine;
 use super::building::Carry;
-use super::fault::Flow;
+use super::fault::{Fault, Flow};
 use super::forms::GlobalState;
 use crate::Severity;
 use crate::rules::expression::{Expression, Input, Inputs, Template, Trouble, to_jinja};
@@ -178,6 +178,18 @@ impl<'a> Engine<'a> {
     }
 
     pub(super) fn evaluate(&mut self, expression: &Expression) -> Flow<Value> {
+        let Some(number) = expression.costly.filter(|number| self.evaluated.pays_for(*number)) else {
+            return self.work_out(expression);
+        };
+        let frame = &self.slots[self.base..];
+        let key = self.draft.digest(number as u128, expression.variables().map(|variable| &frame[variable]));
+        match self.evaluated.get(number, key) {
+            Some(result) => Ok(result),
+            None => self.work_out(expression).inspect(|result| self.evaluated.insert(key, result.clone())),
+        }
+    }
+
+    fn work_out(&mut self, expression: &Expression) -> Flow<Value> {
         let result = match &expression.shortcut {
             Some(shortcut) => {
                 expression.inputs.iter().try_for_each(|input| {
@@ -189,6 +201,7 @@ impl<'a> Engine<'a> {
         };
         result.map_err(|trouble| match trouble {
             Trouble::Refused(cause) => self.failure(cause),
+            Trouble::TooMuch(cause) => Fault::stop(self.rules.sources.error(expression.spot.mistake(cause))),
             Trouble::Wrong(cause) => self.failure(format!("`{}` has no value: {cause}", expression.text)),
         })
     }

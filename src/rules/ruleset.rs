@@ -37,6 +37,8 @@ pub(crate) struct RuleSet {
     /// For each named type of the source schema and of the target schema, its quantity.
     pub quantity_of: [Vec<Option<usize>>; 2],
     pub unmappable: Vec<Unmappable>,
+    /// How many expressions have a number as [`Expression::costly`].
+    pub costly_expressions: usize,
     pub namesakes: Namesakes,
 }
 

@@ -4,10 +4,27 @@ use serde::de::value::{Error, MapAccessDeserializer, MapDeserializer, SeqDeseria
 use serde::de::{Deserialize, Deserializer, Error as _, IntoDeserializer, Visitor};
 
 use super::{Record, Value};
+use crate::limits;
 
 /// A record's fields without a value count as absent, and an enum is a record of one field or a bare word.
 pub(crate) fn from_value<'de, T: Deserialize<'de>>(value: &'de Value) -> Result<T, String> {
+    if spare(value, limits::HOOK_ARGUMENT).is_none() {
+        return Err(limits::passed("the size of a shape or list", limits::HOOK_ARGUMENT).message().into());
+    }
     T::deserialize(value).map_err(|error| error.to_string())
+}
+
+/// What is left of `budget` after each list and record in the value. Shapes that each hold the next twice over are
+/// small in a model, and would be endless here.
+fn spare(value: &Value, budget: usize) -> Option<usize> {
+    match value {
+        Value::List(items) if matches!(items.first(), Some(Value::Real(_) | Value::Int(_))) => Some(budget),
+        Value::List(items) => items.iter().try_fold(budget.checked_sub(1)?, |left, item| spare(item, left)),
+        Value::Record(record) => {
+            record.0.iter().try_fold(budget.checked_sub(1)?, |left, (_, field)| spare(field, left))
+        }
+        _ => Some(budget),
+    }
 }
 
 fn fields(record: &Record) -> MapDeserializer<'_, impl Iterator<Item = (&str, &Value)>, Error> {

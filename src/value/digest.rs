@@ -61,15 +61,26 @@ impl Digester {
                 self.0.push(b']');
             }
             Value::Record(record) => {
-                self.0.push(b'{');
-                for (name, field) in record.0.iter().filter(|(_, field)| record.0.len() == 1 || !field.is_null()) {
-                    self.text(b':', name.as_str());
-                    self.add(field, name_of);
-                }
-                self.0.push(b'}');
+                let [low, high] = *record.1.get_or_init(|| {
+                    let start = self.0.len();
+                    for (name, field) in &record.0 {
+                        self.text(b':', name.as_str());
+                        self.add(field, name_of);
+                    }
+                    let digest = xxh3_128(&self.0[start..]);
+                    self.0.truncate(start);
+                    halves(digest)
+                });
+                self.word(b'{', low);
+                self.word(b'}', high);
             }
         }
     }
+}
+
+/// Takes less room beside other fields, since it needs less alignment.
+pub(crate) fn halves(digest: u128) -> [u64; 2] {
+    [digest as u64, (digest >> 64) as u64]
 }
 
 /// Two numbers as one digest.

@@ -8,7 +8,7 @@ mod ser;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub(crate) use de::from_value;
 pub(crate) use name::Name;
@@ -52,10 +52,16 @@ pub(crate) struct Typed {
     pub value: Value,
 }
 
-#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Record(pub Vec<(Name, Value)>);
+/// Its fields, and its digest once that has been asked for.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Record(pub Vec<(Name, Value)>, OnceLock<[u64; 2]>);
 
 impl Record {
+    pub fn fields_mut(&mut self) -> &mut Vec<(Name, Value)> {
+        self.1.take();
+        &mut self.0
+    }
+
     pub fn get(&self, field: &str) -> Option<&Value> {
         self.0.iter().find(|(name, _)| name.is(field)).map(|(_, value)| value)
     }
@@ -67,7 +73,7 @@ impl Value {
     }
 
     pub fn record(fields: Vec<(Name, Value)>) -> Self {
-        Self::Record(Arc::new(Record(fields)))
+        Self::Record(Arc::new(Record(fields, OnceLock::new())))
     }
 
     pub fn typed(name: Arc<str>, value: Value) -> Self {
@@ -150,7 +156,7 @@ impl PartialEq for Value {
             (Typed(a), Typed(b)) => a == b,
             (List(a), List(b)) => Arc::ptr_eq(a, b) || a == b,
             (Ref(a), Ref(b)) | (Made(a), Made(b)) => a == b,
-            (Record(a), Record(b)) => a == b,
+            (Record(a), Record(b)) => Arc::ptr_eq(a, b) || a.0 == b.0,
             _ => false,
         }
     }

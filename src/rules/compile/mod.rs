@@ -130,6 +130,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
     let (Ok((globals, lists, unmappable, namesakes)), []) = (compiled, &compiler.mistakes[..]) else {
         return Err(sources.errors(compiler.mistakes));
     };
+    let costly_expressions = compiler.language.costly.get();
     let Compiler { options, rules, roles, forms, tables, quantities, quantity_of, .. } = compiler;
     Ok(RuleSet {
         source,
@@ -150,6 +151,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         quantities,
         quantity_of,
         unmappable,
+        costly_expressions,
         namesakes,
     })
 }

@@ -4,6 +4,7 @@ mod bridge;
 mod scan;
 mod shortcut;
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use minijinja::value::{Object, Rest};
@@ -43,6 +44,8 @@ pub(crate) struct Expression {
     pub text: String,
     pub inputs: Vec<Input>,
     pub shortcut: Option<Shortcut>,
+    /// Its number among those that take minijinja or a hook, and so may be worth remembering.
+    pub costly: Option<usize>,
     names: Arc<[Name]>,
     code: Code,
 }
@@ -70,7 +73,12 @@ self_cell::self_cell!(
 );
 
 /// What all expressions of a rule set share: filters, tests and hooks.
-pub(crate) struct Language<'a>(Arc<Environment<'static>>, &'a Hooks);
+pub(crate) struct Language<'a> {
+    environment: Arc<Environment<'static>>,
+    hooks: &'a Hooks,
+    /// How many costly expressions there are so far.
+    pub costly: Cell<usize>,
+}
 
 impl<'a> Language<'a> {
     pub fn new(hooks: &'a Hooks) -> Self {
@@ -92,7 +100,7 @@ impl<'a> Language<'a> {
                 Ok(to_jinja(&result))
             });
         }
-        Self(Arc::new(environment), hooks)
+        Self { environment: Arc::new(environment), hooks, costly: Cell::new(0) }
     }
 
     /// `inputs` are the variables of `text`, then the functions among its calls.
@@ -103,26 +111,30 @@ impl<'a> Language<'a> {
         rewritten: String,
         inputs: Vec<(String, Input)>,
     ) -> Result<Expression, String> {
-        let code = Code::try_new(self.0.clone(), |environment| environment.compile_expression_owned(rewritten));
-        let shortcut = code.as_ref().ok().and_then(|_| Shortcut::of(text, &inputs, self.1));
+        let code =
+            Code::try_new(self.environment.clone(), |environment| environment.compile_expression_owned(rewritten));
+        let shortcut = code.as_ref().ok().and_then(|_| Shortcut::of(text, &inputs, self.hooks));
+        let is_costly = shortcut.is_none() || !scan(text).calls.is_empty();
+        let costly = is_costly.then(|| self.costly.replace(self.costly.get() + 1));
         let (names, inputs): (Vec<String>, _) = inputs.into_iter().unzip();
         Ok(Expression {
             spot,
             text: text.into(),
             inputs,
             shortcut,
+            costly,
             names: names.iter().map(|name| Name::of_rule(name)).collect(),
             code: code.map_err(|error| cause(&error))?,
         })
     }
 
     pub fn has_filter(&self, name: &str) -> bool {
-        let result = self.0.empty_state().apply_filter(name, &[]);
+        let result = self.environment.empty_state().apply_filter(name, &[]);
         !result.is_err_and(|error| error.kind() == ErrorKind::UnknownFilter)
     }
 
     pub fn has_test(&self, name: &str) -> bool {
-        let result = self.0.empty_state().perform_test(name, &[]);
+        let result = self.environment.empty_state().perform_test(name, &[]);
         !result.is_err_and(|error| error.kind() == ErrorKind::UnknownTest)
     }
 }
@@ -139,7 +151,7 @@ fn hook_cause(hook: &str, cause: String) -> String {
 
 fn cause(error: &minijinja::Error) -> String {
     match (error.kind(), error.detail()) {
-        (ErrorKind::OutOfFuel, _) => format!("it passes the limit of {MOST_WORK} operations"),
+        (ErrorKind::OutOfFuel, _) => format!("this expression passes the limit of {MOST_WORK} operations"),
         (_, Some(detail)) => detail.replace(CALL_PREFIX, ""),
         (kind, None) => kind.to_string(),
     }
@@ -150,6 +162,8 @@ pub(crate) enum Trouble {
     /// A hook refused its arguments, in words that stand alone.
     Refused(String),
     Wrong(String),
+    /// A limit was passed.
+    TooMuch(String),
 }
 
 impl Expression {
@@ -157,6 +171,7 @@ impl Expression {
     pub fn evaluate(&self, values: Inputs) -> Result<Value, Trouble> {
         self.run(values).and_then(|result| from_jinja(&result)).map_err(|error| match error.kind() {
             ErrorKind::EvalBlock => Trouble::Refused(cause(&error)),
+            ErrorKind::OutOfFuel => Trouble::TooMuch(cause(&error)),
             _ => Trouble::Wrong(cause(&error)),
         })
     }
@@ -169,7 +184,7 @@ impl Expression {
     pub fn constant(&self) -> Option<Result<Value, String>> {
         let constant = |input: &Input| if let Input::Constant(value) = input { Some(to_jinja(value)) } else { None };
         let result = self.evaluate(self.inputs.iter().map(constant).collect::<Option<_>>()?);
-        Some(result.map_err(|(Trouble::Refused(cause) | Trouble::Wrong(cause))| cause))
+        Some(result.map_err(|(Trouble::Refused(cause) | Trouble::Wrong(cause) | Trouble::TooMuch(cause))| cause))
     }
 
     pub fn variables(&self) -> impl Iterator<Item = Variable> + '_ {
