@@ -49,7 +49,7 @@ pub(crate) fn of_rules(library: &Library, mapping: &MappingManifest) -> Result<V
     (amendment["required"], amendment["additionalProperties"]) = (json!(["amends"]), json!(true));
     let mut cases = vec![json!({"if": {"required": ["amends"]}, "then": amendment})];
     for (key, schema) in kinds {
-        first_keys[key] = json!({"description": schema["description"]});
+        first_keys[key] = json!({"description": help(&schema)});
         cases.push(json!({"if": {"required": [key]}, "then": schema}));
     }
     let has_first_key: Vec<Value> = fields(&mut first_keys).map(|(key, _)| json!({"required": [key]})).collect();
@@ -81,7 +81,7 @@ fn fields(object: &mut Value) -> impl Iterator<Item = (&String, &mut Value)> {
 fn allow_single_items(schema: &mut Value) {
     fields(schema).for_each(|(_, inner)| allow_single_items(inner));
     if schema["type"] == "array" && schema["minItems"].is_null() {
-        *schema = json!({"description": schema["description"], "anyOf": [schema, schema["items"]]});
+        *schema = json!({"description": help(schema), "anyOf": [schema, schema["items"]]});
     }
 }
 
@@ -90,8 +90,7 @@ fn entry<T: JsonSchema>() -> Value {
     let mut schema = generate::<T>();
     schema.as_object_mut().map(|keys| keys.remove("$schema"));
     for (_, field) in fields(&mut schema["properties"]) {
-        *field =
-            json!({"description": field["description"], "anyOf": [field, {"type": "string", "pattern": "^<.*>$"}]});
+        *field = json!({"description": help(field), "anyOf": [field, {"type": "string", "pattern": "^<.*>$"}]});
     }
     schema["properties"]["for"] =
         json!({"description": "Rows, each of which repeats the entry with `<column>` replaced."});
@@ -131,4 +130,8 @@ fn patterns(library: &Library, mapping: &MappingManifest, side: usize) -> Result
     }
     let description = format!("A pattern on the {} side.", mapping.sides[side]);
     Ok(json!({"description": description, "properties": entities, "items": pattern}))
+}
+
+fn help(schema: &Value) -> &str {
+    schema["description"].as_str().unwrap_or_default()
 }
