@@ -34,7 +34,7 @@
       write:
         each $part in $designed via assembly_map.representing_elements: {represented_assembly: $part as design-member}
         each $part in $detailed via element_mapping.mapped_element: {represented_part: $part}
-    maybe element_with_material: {material_definition: $material}
+    maybe element_with_material: {material_definition: {read: $material, write: $made_of}}
   ifc:
     IfcStructuralMember:
       this: {read: {both: [$member as analysis-item, $physical as physical-parts]}}
@@ -54,6 +54,7 @@
     parts: physical.parts or [own] | select | list
   to_cis2:
     name: name or ''
+    make $made_of: {maybe: $material}
     designed: physical.parts | rejectattr('detailed') | map(attribute='item') | list
     detailed: physical.parts | selectattr('detailed') | map(attribute='item') | list
 

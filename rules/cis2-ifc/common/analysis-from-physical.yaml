@@ -55,8 +55,9 @@
         connecting_node: $node as analysis-item
         eccentricity: $offset as eccentricity
       via assembly_map.representing_elements: {represented_assembly: $member.item as design-member}
-    maybe element_with_material: {material_definition: $member.material}
+    maybe element_with_material: {material_definition: $material}
   to_cis2:
+    make $material: {maybe: $member.material}
     joints: physical_frame.joints[index_of(physical_frame.numbers, member.number)]
     split $n: range(joints | length - 1)
     name: (name or '') ~ ('.' ~ (n + 1) if joints | length > 2 else '')

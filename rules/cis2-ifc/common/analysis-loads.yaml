@@ -138,8 +138,9 @@
     IfcStructuralActivity:
       located($placement): $shape
       ObjectPlacement (own): {maybe: {IfcLocalPlacement: {PlacementRelTo: $parent, RelativePlacement: $own as axes}}}
-      via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
+      maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
   from_ifc:
+    fail if not on: what it acts on is missing
     given: topology_in(placement, shape).vertex if shape else on.shape.vertex
     along: >-
       not given and own and on.shape.edge and near(own.origin[1:], [0, 0])

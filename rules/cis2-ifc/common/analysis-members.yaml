@@ -56,15 +56,20 @@
   value: {vertex: $vertex, node: $node, offset: $offset}
   ifc:
     IfcConnectionPointGeometry:
-      PointOnRelatingElement: {read: _, write: $vertex as analysis-vertex}
-      PointOnRelatedElement: {read: _, write: $node as analysis-vertex}
+      PointOnRelatingElement: {write: $vertex as analysis-vertex}
+      PointOnRelatedElement: {write: $node as analysis-vertex}
     maybe IfcConnectionPointEccentricity: {EccentricityInX: $x, EccentricityInY: $y, EccentricityInZ: $z}
   from_ifc: {offset: "[x or 0.0, y or 0.0, z or 0.0] if x or y or z else none"}
   to_ifc: {x: "offset[0]", y: "offset[1]", z: "offset[2]"}
 
-- id: connections
+- ignore: eccentric-points
+  ifc: [IfcConnectionPointGeometry.PointOnRelatingElement, IfcConnectionPointGeometry.PointOnRelatedElement]
+  deep: true
+  because: The member's edge and the node say where they are.
+
+- id: connectivity
   doc: An element's connections are instances of their own, in both schemas.
-  role: connections
+  role: connectivity
   cis2:
     read: {element: {this: {both: [{either: [{element_curve: {}}, {element_surface: {}}]}, $member as analysis-item]}}}
     write: $ends as each connection

@@ -89,7 +89,10 @@
     IfcStructuralAnalysisModel:
       this: $item
       each $types in $lists via IfcRelAssignsToGroup.RelatingGroup:
-        RelatedObjects: {including: [{each $type in $types: {IfcStructuralCurveMember: {PredefinedType: $type}}}]}
+        RelatedObjects:
+          including:
+            - each $type in $types:
+                peek: {either: [{IfcStructuralCurveMember: {PredefinedType: $type}}, {IfcStructuralSurfaceMember: {}}]}
   from_cis2: {global: global or cis2_axes, truss: "type in ['SPACE_TRUSS', 'PLANE_TRUSS']"}
   from_ifc: {truss: "flatten(lists) | unique | list == ['PIN_JOINED_MEMBER']"}
 

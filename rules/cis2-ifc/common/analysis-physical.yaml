@@ -77,18 +77,19 @@
     warn if not shaped: "section {{ stations[0].section.name }} is in no catalogue, so the member has no solid"
     solid: >-
       none if not shaped else solid_of(part) if not circle
-      else bent(profile_of(stations[0].section), circle)
+      else bent(profile_of(stations[0].section), circle, start_of(circle))
 
-- function: bent(profile, circle)
-  doc: A profile turned about an arc's axis, from the start of the arc.
+- function: bent(profile, circle, start)
+  doc: A profile turned about an arc's axis.
   is: >-
-    {'revolution': {'profile': profile, 'angle': circle.sweep,
-                    'frame': bend_start(circle),
-                    'centre': local_point(bend_start(circle), circle.axes.origin),
-                    'axis': local_vector(bend_start(circle), circle.axes.z)}}
+    {'revolution': {'profile': profile, 'frame': start, 'angle': circle.sweep,
+                    'centre': local_point(start, circle.axes.origin), 'axis': local_vector(start, circle.axes.z)}}
 
-- function: bend_start(circle)
-  is: axes(none, cross([0, 0, 1], cross(circle.axes.z, circle.axes.x)), cross(circle.axes.z, circle.axes.x))
+- function: start_of(circle)
+  doc: The plane of the section where an arc starts. At the arc's middle the section has the element's y and z.
+  is: >-
+    axes(none, vector_in(circle.axes, vector_in(skew_axes([0, 0, -circle.sweep / 2]), local_vector(circle.axes, [0, 1, 0]))),
+         cross(circle.axes.z, circle.axes.x))
 
 - id: physical-plate
   doc: The plate that a surface element implies.
@@ -129,6 +130,8 @@
   value: {item: $item, physical: true, axes: $frame, basis: $frame, length: $length, span: {axes: $frame, length: $length},
           shape: {edge: {start: $frame.origin, end: "= point_in(frame, [length, 0, 0])"}}}
   cis2: {design_part: {this: $item, design_part_spec: $spec as part, locations: {including: [$frame as frame]}}}
-  ifc: {IfcElement: {this: {both: [$item, {as ifc-part: {spec: $spec, frame: $frame}}]}}}
+  ifc: {IfcElement: {this: {both: [$item, {maybe: $choice as ifc-choice}, {as ifc-part: {spec: $spec, frame: $frame}}]}}}
+  from_ifc:
+    warn if choice.model != 'design': it acts on a physical member that becomes no design part, so its place is uncertain
   let:
     length: spec.part.prismatic.length if spec.part.prismatic else 0.0

@@ -162,6 +162,10 @@
     holes for hole in sorted[1:]: wound_about(hole.points)
     normal: plane.z if plane else scale(face_axes(wound_about(outer.points)).z, -1 if outer.forward == false else 1)
 
+- ignore: topology-labels
+  ifc: [IfcTopologyRepresentation.RepresentationType, IfcRelAssigns.RelatedObjectsType]
+  because: The items themselves say what they are.
+
 - fragment: located(placement shape)
   doc: An item's placement and shape. All that are written stand in the world's axes.
   is:

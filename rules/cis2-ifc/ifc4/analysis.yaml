@@ -286,8 +286,9 @@
         IfcStructuralLoadConfiguration:
           Values: {each $load in $loads: {either: [$load as point-load]}}
           Locations: $locations
-      via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
+      maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
   from_ifc:
+    fail if not on: what it acts on is missing
     fail if locations and locations | length != loads | length: it has not one location for each value
     where: topology_in(placement, shape) or on.shape
     fail if not where.edge and not (where.face and locations): it has no edge or face to act on
@@ -307,8 +308,9 @@
         IfcStructuralLoadConfiguration:
           Values: {each $value in $values: {either: [$value as surface-force]}}
           Locations: $locations
-      via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
+      maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
   from_ifc:
+    fail if not on: what it acts on is missing
     fail if (locations or []) | length != values | length: it has not one location for each value
     plane: (topology_in(placement, shape).face.plane if shape and shape.face else none) or on.basis
     samples for n in range(values | length): "{'at': point_in(plane, locations[n]), 'values': values[n]}"
