@@ -263,6 +263,9 @@
        merge(one.given.stations[-1], {'share': share_along(member, one.piece.shape.edge.end)})]
       if one.given.stations else none
 
+- function: point_at_share(member, station)
+  is: add(member.shape.edge.start, scale(sub(member.shape.edge.end, member.shape.edge.start), station.share))
+
 - function: share_along(member, point)
   is: >-
     dot(sub(point, member.shape.edge.start), member.axes.x)

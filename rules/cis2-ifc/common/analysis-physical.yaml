@@ -2,21 +2,27 @@
 # member of its own, so that a viewer shows it.
 
 - id: physical-parts
-  doc: The parts that stand for an element, and what its design member is called (Lipman 2009, figure 34).
+  doc: The parts that stand for an element (Lipman 2009, figure 34). Of a design member's parts the nearest does.
   form: physical-parts
   only: [from_cis2, from_ifc]
-  value: {parts: $parts, role: $role}
+  value: {parts: $parts, member: $member}
   cis2:
     element:
-      each $member in $members via assembly_map.representing_elements: {represented_assembly: $member as mapped-assembly}
+      this: $element as analysis-item
+      each $assembly in $assemblies via assembly_map.representing_elements:
+        represented_assembly: $assembly as mapped-assembly
       each $part in $direct via element_mapping.mapped_element:
         represented_part: {either: [{design_part: {this: $part}}, {located_part: {this: $part}}]}
   ifc:
     IfcStructuralMember:
       each $part in $assigned via IfcRelAssignsToProduct.RelatedObjects: {RelatingProduct: {either: [$part as stand-in]}}
   from_cis2:
-    parts: flatten(members | map(attribute='parts') | list) + direct
-    role: members | map(attribute='role') | select | first
+    middle: scale(add(element.ends[0].vertex, element.ends[1].vertex), 0.5)
+    nearest for assembly in assemblies: >-
+      assembly.placed[nearest_span(spans_of(assembly.placed), middle)].item if assembly.placed
+      else assembly.parts | first
+    parts: nearest + direct
+    member: assemblies | map(attribute='member') | select | first
   from_ifc: {parts: assigned}
 
 - id: stand-in
@@ -30,13 +36,13 @@
   doc: An assembly's design parts, or else the places where it is built. SAP2000's have neither.
   form: mapped-assembly
   only: from_cis2
-  value: {parts: = designed or located, role: $role}
+  value: {parts: = designed or located, placed: = placed | select | list, member: $member}
   cis2:
     assembly:
-      item_name: _
+      this: {maybe: $member as member}
       each $part in $designed via design_part.parent_assemblies: {this: $part}
+      each $part in $placed via design_part.parent_assemblies: {this: {try: $part as analysis-item}}
       each $part in $located via located_assembly.descriptive_assembly: {this: $part}
-    maybe assembly_design_structural_member_linear: {linear_member_type: $role}
 
 - id: physical-member
   abstract: true
@@ -56,7 +62,8 @@
       Representation: $solid as body
       via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
       maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $material}
-  from_cis2: {name: (name or '') | trim}
+      carrying(member): $design
+  from_cis2: {name: (name or '') | trim, design: physical.member}
 
 - id: physical-linear-member
   doc: The beam, column or member that a linear element implies (Lipman 2009, figure 25c).
@@ -67,16 +74,19 @@
     edge: member.shape.edge
     frame: member_axes(edge.start, edge.end, member.axes.z)
     length: distance(edge.start, edge.end)
-    circle: edge_circle(topology_in(relative(frame, axes(none)), member.shape).edge)
+    own: topology_in(relative(frame, axes(none)), member.shape).edge
+    circle: edge_circle(own)
+    on_flat: circle and near(circle.axes.z[2] | abs, 1)
     places for station in stations: "{'section': station.section, 'at': [length * (station.share or 0), 0, 0]}"
     part: >-
-      {'tapered': {'stations': places}} if places | length > 1
+      {'curved': {'section': stations[0].section, 'path': edge_points(own)}} if on_flat
+      else {'tapered': {'stations': places}} if places | length > 1
       else {'prismatic': {'section': stations[0].section, 'length': length}}
-    role: role_of_part(part, frame, role_named(physical.role), frame, true)
+    role: role_of_part(part, frame, role_named(member_words(design or {})), frame, true)
     shaped: not stations | rejectattr('section.shape') | list
     warn if not shaped: "section {{ stations[0].section.name }} is in no catalogue, so the member has no solid"
     solid: >-
-      none if not shaped else solid_of(part) if not circle
+      none if not shaped else solid_of(part) if on_flat or not circle
       else bent(profile_of(stations[0].section), circle, start_of(circle))
 
 - function: bent(profile, circle, start)

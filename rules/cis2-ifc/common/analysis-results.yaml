@@ -121,12 +121,19 @@
     fail if not results: the group holds no results
   to_cis2: {name: name or ''}
 
+- fragment: one-group-for(loading)
+  doc: IFC allows a load group one group of results.
+  is:
+    gather $results in $lists by: <loading>
+    results: flatten(lists)
+
 - id: results-of-a-case
   doc: The results of a load case (Lipman 2009, figure 31).
   extends: result-set
   priority: 2
   cis2: {analysis_results_set_basic: {basic_load_case: $case}}
   ifc: {IfcStructuralResultGroup: {write: {ResultForLoadGroup: $case}}}
+  from_cis2: one-group-for(case)
   from_ifc:
     when: group and group.cases
     case: group.cases[0].case
@@ -137,6 +144,7 @@
   priority: 1
   cis2: {analysis_results_set_combined: {loading_combination_ref: $combination}}
   ifc: {IfcStructuralResultGroup: {write: {ResultForLoadGroup: $combination}}}
+  from_cis2: one-group-for(combination)
   from_ifc:
     when: group and group.role == 'combination'
     combination: group.item

@@ -97,10 +97,8 @@
                 ProductDefinitional: true
                 PartOfProductDefinitionShape: $representation
   to_ifc:
-    edge: member.shape.edge
     placed for station in stations: >-
-      {'station': station,
-       'place': {'vertex': add(edge.start, scale(sub(edge.end, edge.start), station.share))} if stations | length > 1 else none}
+      {'station': station, 'place': {'vertex': point_at_share(member, station)} if stations | length > 1 else none}
 
 - id: profile-properties
   doc: A section's name and profile, with its properties if CIS/2 gives any (the view's VBL-339, 446 and 447).

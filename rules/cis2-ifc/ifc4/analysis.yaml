@@ -99,14 +99,34 @@
         each $part in $parts via IfcRelAssignsToProduct.RelatedObjects: {RelatingProduct: $part}
 
 - amends: linear-element
+  doc: A member of more than two sections is a varying one, with a piece between each two.
   ifc:
     IfcStructuralCurveMember:
       write:
         Axis: $z as direction
-        via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $usage as profile-usage}
+        its entity: "= 'IfcStructuralCurveMemberVarying' if runs else 'IfcStructuralCurveMember'"
+        if not runs:
+          via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $usage as profile-usage}
+        if runs:
+          via IfcRelAggregates.RelatingObject:
+            RelatedObjects:
+              each $run $run_usage in $runs:
+                IfcStructuralCurveMember:
+                  Name: $name
+                  PredefinedType: $type
+                  Axis: $z as direction
+                  ObjectPlacement: {as analysis-placement: = true}
+                  Representation: $run as topology
+                  via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $run_usage as profile-usage}
   to_ifc:
-    warn if stations | length > 2: "IFC4 tapers from the first section to the last, without the {{ stations | length - 2 }} between"
-    usage: "{'material': material, 'first': stations[0].section, 'last': stations[-1].section if stations | length > 1 else none}"
+    usage: usage_between(stations[0], stations[-1], material)
+    runs for n in range(stations | length - 1 if stations | length > 2 else 0): >-
+      {'run': {'edge': {'start': point_at_share(member, stations[n]), 'end': point_at_share(member, stations[n + 1])}},
+       'run_usage': usage_between(stations[n], stations[n + 1], material)}
+      if stations[n + 1].share > stations[n].share else none
+
+- function: usage_between(first, last, material)
+  is: "{'material': material, 'first': first.section, 'last': last.section if last.section != first.section else none}"
 
 - amends: ifc-linear-member
   ifc: {IfcStructuralCurveMember: {Axis: $axis as direction}}
