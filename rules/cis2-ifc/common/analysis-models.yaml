@@ -45,9 +45,8 @@
     mine: "[analysis.item, none]"
     groups: load_groups | selectattr('analysis', 'in', mine) | map(attribute='item') | list or none
     results: result_sets | selectattr('analysis', 'eq', analysis.item) | map(attribute='item') | list or none
-    plane: >-
-      plane_through(nodes | selectattr('analysis.item', 'eq', analysis.item) | map(attribute='axes.origin') | list)
-      if loading in ['IN_PLANE_LOADING_2D', 'OUT_PLANE_LOADING_2D'] else none
+    own_nodes: nodes | selectattr('analysis.item', 'eq', analysis.item) | map(attribute='shape.vertex') | list
+    plane: plane_through(own_nodes) if loading in ['IN_PLANE_LOADING_2D', 'OUT_PLANE_LOADING_2D'] else none
     make $place: {either: [$storey as storey-named, the building]}
   to_cis2:
     name: name or 'Analysis model'

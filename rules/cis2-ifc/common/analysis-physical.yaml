@@ -59,7 +59,9 @@
       Name: $name
       Tag: $name
       ObjectPlacement: $frame as frame
-      Representation: $solid as body
+      Representation:
+        if solid:
+          IfcProductDefinitionShape: {Representations: [{as items: "= painted(encode(solid, encoding), role.entity)"}]}
       via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
       maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $material}
       carrying(member): $design

@@ -4,8 +4,10 @@
   doc: The sections that parts carry, with their cardinal points and hands, so that properties come back to the same one.
   from_ifc:
     each $section in $sections among IfcPropertySet: {this: {peek: {either: [$section as section-set]}}}
-  from_cis2: {sections: []}
-  value: $sections
+    each $stations in $members among IfcStructuralCurveMember: {this: {peek: {try: $stations as stations}}}
+    analysed: flatten(members | select | list) | map(attribute='section') | unique | list
+  from_cis2: {sections: [], analysed: []}
+  value: = analysed + sections
 
 - id: section-values
   doc: A section's properties (Lipman 2009, figure 38).

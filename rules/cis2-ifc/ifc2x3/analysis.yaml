@@ -151,10 +151,20 @@
 
 # Load cases.
 
+- fragment: never-empty(members)
+  doc: IFC2X3 allows no empty group, so one that has no members holds the building.
+  is:
+    if not <members>:
+      via IfcRelAssignsToGroup.RelatingGroup (building): {RelatedObjects: [the building]}
+
+- amends: analysis-model
+  ifc: {IfcStructuralAnalysisModel: {write: {never-empty(): own_nodes}}}
+
 - amends: load-case
   doc: IFC2X3 has no attribute for self weight.
   ifc:
     IfcStructuralLoadGroup:
+      write: {never-empty(): some_load}
       properties(Stepmap_SelfWeight): {AlongX: {IfcReal: $gx}, AlongY: {IfcReal: $gy}, AlongZ: {IfcReal: $gz}}
   from_ifc:
     gravity: "[gx or 0, gy or 0, gz or 0] if gx or gy or gz else [0.0, 0.0, -1.0] if group.weighed else none"
@@ -169,6 +179,7 @@
   ifc:
     IfcStructuralLoadGroup:
       write:
+        never-empty(): terms
         maybe via IfcRelAssignsToGroup.RelatingGroup:
           RelatedObjects:
             each $case $factor in $terms:

@@ -202,7 +202,7 @@
               Material: {maybe: $material}
               Profile: {either: [$profile as profile, {IfcProfileDef: {ProfileType: AREA, ProfileName: $section.name}}]}
   to_ifc:
-    profile: "profile_of(merge(section, {'cardinal': 5})) if section.shape else none"
+    profile: profile_of(section) if section.shape else none
 
 # Load cases.
 
