@@ -107,7 +107,8 @@
   to_cis2:
     edge: topology_in(relative(cis2_axes, axes(none)), member.shape).edge
     circle: edge_circle(edge)
-    listed: "stations if stations | length > 1 else [merge(stations[0], {'share': 0}), merge(stations[0], {'share': 1})]"
+    listed:
+      "stations if stations | length > 1 else [merge(stations[0], {'share': 0}), merge(stations[0], {'share': 1})]"
     marks for station in listed: station.share * (circle.sweep if circle else edge_length(edge))
     turns for station in listed: z
     make $curve:
@@ -137,7 +138,8 @@
       points_defining_element_axis: {each $mark in $marks: {point_on_curve: {point_parameter: $mark}}}
   from_cis2:
     fail if not listed or marks | length != listed | length: the element has not one section for each point of its axis
-    placed for n in range(marks | length): "merge(listed[n], {'share': (marks[n] - marks[0]) / (marks[-1] - marks[0] or 1)})"
+    placed for n in range(marks | length):
+      "merge(listed[n], {'share': (marks[n] - marks[0]) / (marks[-1] - marks[0] or 1)})"
 
 - id: station
   doc: A section, and the instance that gives its properties, if any.
@@ -167,7 +169,8 @@
       read: {this: {maybe: $layers as layer-thickness}}
       PredefinedType: $type
       Thickness: $thickness
-      maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: {read: $material as first-material, write: $material}}
+      maybe via IfcRelAssociatesMaterial.RelatedObjects:
+        {RelatingMaterial: {read: $material as first-material, write: $material}}
   from_ifc:
     warn if not thickness and not layers: CIS/2 demands a thickness, so this member is given 1 mm
     thickness: thickness or layers or 1.0
@@ -222,7 +225,8 @@
       via IfcRelAssociatesMaterial.RelatedObjects:
         RelatingMaterial:
           either:
-            - &layers {IfcMaterialLayerSet: {MaterialLayers: {each $one in $layers: {IfcMaterialLayer: {LayerThickness: $one}}}}}
+            - &layers {IfcMaterialLayerSet:
+                {MaterialLayers: {each $one in $layers: {IfcMaterialLayer: {LayerThickness: $one}}}}}
             - IfcMaterialLayerSetUsage: {ForLayerSet: *layers}
 
 - id: piece-of-member
@@ -245,7 +249,8 @@
   ifc:
     IfcStructuralCurveMember:
       located($placement): $shape
-      via IfcRelAggregates.RelatedObjects: {RelatingObject: {IfcStructuralCurveMemberVarying: {this: $whole as analysis-item}}}
+      via IfcRelAggregates.RelatedObjects:
+        {RelatingObject: {IfcStructuralCurveMemberVarying: {this: $whole as analysis-item}}}
 
 - id: ifc-stations
   doc: A varying member has each piece's sections at that piece's two ends.

@@ -9,7 +9,8 @@
        names: preset_displacement_dx preset_displacement_dy preset_displacement_dz preset_displacement_rx
          preset_displacement_ry preset_displacement_rz}
     - {form: reaction, kind: force, entity: reaction_force, along: force, about: moment,
-       names: reaction_force_fx reaction_force_fy reaction_force_fz reaction_force_mx reaction_force_my reaction_force_mz}
+       names:
+         reaction_force_fx reaction_force_fy reaction_force_fz reaction_force_mx reaction_force_my reaction_force_mz}
     - {form: reaction, kind: displacement, entity: reaction_displacement, along: length, about: angle,
        names: reaction_displacement_dx reaction_displacement_dy reaction_displacement_dz reaction_displacement_rx
          reaction_displacement_ry reaction_displacement_rz}
@@ -51,7 +52,8 @@
   value: {kind: force, values: $values}
   ifc:
     IfcStructuralLoadSingleForce:
-      {ForceX: $values.x, ForceY: $values.y, ForceZ: $values.z, MomentX: $values.rx, MomentY: $values.ry, MomentZ: $values.rz,
+      {ForceX:
+        $values.x, ForceY: $values.y, ForceZ: $values.z, MomentX: $values.rx, MomentY: $values.ry, MomentZ: $values.rz,
        read: {this: {maybe: {IfcStructuralLoadSingleForceWarping: {WarpingMoment: $warping}}}}}
   from_ifc:
     warn if warping: CIS/2 has no place for a warping moment
@@ -62,7 +64,8 @@
   value: {kind: displacement, values: $values}
   ifc:
     IfcStructuralLoadSingleDisplacement:
-      {DisplacementX: $values.x, DisplacementY: $values.y, DisplacementZ: $values.z, RotationalDisplacementRX: $values.rx,
+      {DisplacementX:
+        $values.x, DisplacementY: $values.y, DisplacementZ: $values.z, RotationalDisplacementRX: $values.rx,
        RotationalDisplacementRY: $values.ry, RotationalDisplacementRZ: $values.rz,
        read: {this: {maybe: {IfcStructuralLoadSingleDisplacementDistortion: {Distortion: $distortion}}}}}
   from_ifc:

@@ -84,7 +84,10 @@
   doc: A force on a node, or its prescribed displacement (Lipman 2009, figure 30).
   extends: load
   priority: 2
-  cis2: {load_node: {supporting_node: {read: $on as analysis-item, write: $carrier as analysis-item}, load_values: $load as point-load}}
+  cis2:
+    {load_node:
+      {supporting_node:
+        {read: $on as analysis-item, write: $carrier as analysis-item}, load_values: $load as point-load}}
   ifc: {IfcStructuralPointAction: {AppliedLoad: $load as point-load}}
   from_cis2: {local: false, destabilizing: false}
   from_ifc:
@@ -125,7 +128,9 @@
     load: "{'kind': load.kind, 'values': factored(turned(load.values, basis, into), factor)}"
 
 - function: is_past_an_end(carrier, at)
-  is: carrier.length and not carrier.shape.edge.middle and not -1 <= local_point(carrier.axes, at)[0] <= carrier.length + 1
+  is:
+    carrier.length and not carrier.shape.edge.middle and not -1 <= local_point(carrier.axes,
+     at)[0] <= carrier.length + 1
 
 - id: activity-point
   doc: >-
@@ -184,7 +189,8 @@
     fail if not edge: the load has no edge to act along
     path: edge_points(edge)
     length: edge_length(edge)
-    stations for one in spread: "{'along': one.along if one.share is none else one.share * length, 'values': one.values}"
+    stations for one in spread:
+      "{'along': one.along if one.share is none else one.share * length, 'values': one.values}"
     warn if edge.middle: a load along an arc is given along its chords, with the same total
   let:
     split $span $start $end $first $last: stretches(path, length, stations, spans_of(carriers(on)))

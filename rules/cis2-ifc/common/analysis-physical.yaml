@@ -15,7 +15,8 @@
         represented_part: {either: [{design_part: {this: $part}}, {located_part: {this: $part}}]}
   ifc:
     IfcStructuralMember:
-      each $part in $assigned via IfcRelAssignsToProduct.RelatedObjects: {RelatingProduct: {either: [$part as stand-in]}}
+      each $part in $assigned via IfcRelAssignsToProduct.RelatedObjects:
+        {RelatingProduct: {either: [$part as stand-in]}}
   from_cis2:
     middle: scale(add(element.ends[0].vertex, element.ends[1].vertex), 0.5)
     nearest for assembly in assemblies: >-
@@ -128,7 +129,8 @@
   cis2:
     assembly_design_structural_member:
       this: $item
-      each $elements in $maps via assembly_map.represented_assembly: {representing_elements: $elements as each analysis-item}
+      each $elements in $maps via assembly_map.represented_assembly:
+        {representing_elements: $elements as each analysis-item}
       each $part in $parts via design_part.parent_assemblies: $part as analysis-item
   from_cis2:
     carriers: flatten(maps) or parts[:1]
@@ -139,11 +141,14 @@
   doc: A part carries a load along its x axis.
   form: analysis-item
   only: [from_cis2, from_ifc]
-  value: {item: $item, physical: true, axes: $frame, basis: $frame, length: $length, span: {axes: $frame, length: $length},
+  value:
+    {item: $item, physical: true, axes: $frame, basis: $frame, length: $length, span: {axes: $frame, length: $length},
           shape: {edge: {start: $frame.origin, end: "= point_in(frame, [length, 0, 0])"}}}
   cis2: {design_part: {this: $item, design_part_spec: $spec as part, locations: {including: [$frame as frame]}}}
-  ifc: {IfcElement: {this: {both: [$item, {maybe: $choice as ifc-choice}, {as ifc-part: {spec: $spec, frame: $frame}}]}}}
+  ifc:
+    {IfcElement: {this: {both: [$item, {maybe: $choice as ifc-choice}, {as ifc-part: {spec: $spec, frame: $frame}}]}}}
   from_ifc:
-    warn if choice.model != 'design': it acts on a physical member that becomes no design part, so its place is uncertain
+    warn if choice.model != 'design':
+      it acts on a physical member that becomes no design part, so its place is uncertain
   let:
     length: spec.part.prismatic.length if spec.part.prismatic else 0.0

@@ -23,7 +23,9 @@
     outline: part or face.outer
     projected: projected == true and not local
   to_ifc:
-    shape: "{'face': {'outer': wound_about(part, face.plane.z), 'holes': [], 'plane': face.plane}} if part else carrier.shape"
+    shape:
+      "{'face':
+        {'outer': wound_about(part, face.plane.z), 'holes': [], 'plane': face.plane}} if part else carrier.shape"
 
 - id: bounded-region
   doc: A region by its outline.
@@ -41,9 +43,11 @@
   only: from_cis2
   value: $corners
   cis2:
-    rectangular_trimmed_surface: {basis_surface: $plane as plane, u1: $u1, u2: $u2, v1: $v1, v2: $v2, usense: _, vsense: _}
+    rectangular_trimmed_surface:
+      {basis_surface: $plane as plane, u1: $u1, u2: $u2, v1: $v1, v2: $v2, usense: _, vsense: _}
   from_cis2:
-    corners for uv in [[u1, v1], [u2, v1], [u2, v2], [u1, v2]]: point_in(plane, [uv[0] * coordinate_unit, uv[1] * coordinate_unit])
+    corners for uv in [[u1, v1], [u2, v1], [u2, v2], [u1, v2]]:
+      point_in(plane, [uv[0] * coordinate_unit, uv[1] * coordinate_unit])
 
 - id: uniform-pressure-on-<on>
   doc: An even pressure (the view's VBL-211 and 336).
@@ -77,7 +81,8 @@
         read: $drawn as loaded-region
         write:
           rectangular_trimmed_surface:
-            {basis_surface: $plane as plane, u1: 0.0, u2: $box.width, v1: 0.0, v2: $box.height, usense: true, vsense: true}
+            {basis_surface:
+              $plane as plane, u1: 0.0, u2: $box.width, v1: 0.0, v2: $box.height, usense: true, vsense: true}
   ifc:
     IfcStructuralAction:
       read: {this: {both: [{either: [$samples as pressure-samples]}, {maybe: $projected as projected}]}}
@@ -103,7 +108,9 @@
   only: from_ifc
   priority: 6
   ifc: {IfcStructuralAction: {read: {this: {either: [$samples as pressure-samples]}}}}
-  cis2: {load_element_concentrated: {load_position: $position as point, load_value: {as point-load: {kind: force, values: $values}}}}
+  cis2:
+    {load_element_concentrated:
+      {load_position: $position as point, load_value: {as point-load: {kind: force, values: $values}}}}
   from_ifc:
     part: loaded_part(on.shape.face.outer, where.face.outer) if where and where.face and on.shape.face else none
     when: part and not rectangle_around(part).filled

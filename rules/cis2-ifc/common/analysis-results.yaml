@@ -20,7 +20,8 @@
       read:
         maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
         its number: $number
-        maybe via IfcRelAssignsToGroup.RelatedObjects: {RelatingGroup: {IfcStructuralResultGroup: {this: $method as group-method}}}
+        maybe via IfcRelAssignsToGroup.RelatedObjects:
+          {RelatingGroup: {IfcStructuralResultGroup: {this: $method as group-method}}}
   from_cis2:
     name: (name or '') | trim
     local: matches(convention or '', '(?i)local')
@@ -49,7 +50,8 @@
   doc: The forces at one end of an element. IFC has them on the member, at that node's vertex (Lipman 2009, figure 32).
   extends: result
   priority: 1
-  cis2: {analysis_result_element_node: {result_for_element_node: $end as connection, result_values: $reaction as reaction}}
+  cis2:
+    {analysis_result_element_node: {result_for_element_node: $end as connection, result_values: $reaction as reaction}}
   ifc: {IfcStructuralPointReaction: {AppliedLoad: $reaction as reaction, read: {this: $at as activity-point}}}
   from_cis2:
     element: end.element
@@ -93,7 +95,9 @@
   form: group-method
   only: from_ifc
   value: {name: $name, theory: $theory}
-  ifc: {IfcStructuralResultGroup: {TheoryType: $theory, IsLinear: _, properties(Stepmap_Results): {Method: {IfcLabel: $name}}}}
+  ifc:
+    {IfcStructuralResultGroup:
+      {TheoryType: $theory, IsLinear: _, properties(Stepmap_Results): {Method: {IfcLabel: $name}}}}
 
 - id: result-set
   abstract: true

@@ -58,7 +58,8 @@
     IfcEdge:
       EdgeStart: $start as analysis-vertex
       EdgeEnd: $end as analysis-vertex
-      read: {this: {maybe: {IfcEdgeCurve: {EdgeGeometry: {either: [$straight as straight-curve, $bent]}, SameSense: _}}}}
+      read:
+        {this: {maybe: {IfcEdgeCurve: {EdgeGeometry: {either: [$straight as straight-curve, $bent]}, SameSense: _}}}}
   from_ifc:
     warn if bent and not straight: an edge that is neither straight nor an arc is taken from end to end
 
