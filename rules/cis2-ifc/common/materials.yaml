@@ -9,7 +9,7 @@
     IfcMaterial:
       Name: $name
       material-properties(Stepmap_Material):
-        - text(Description): $description
+        - property(Description IfcText): $description
         - each $strength in $facts.strengths:
             IfcPropertySingleValue: {Name: $strength.name, NominalValue: {IfcPressureMeasure: $strength.value}}
         - property(Hardness IfcReal): $facts.hardness

@@ -39,12 +39,12 @@
           - property(ShearDeformationAreaZ IfcAreaMeasure): $values.deformation_z
           - property(ShearAreaY IfcAreaMeasure): $values.shear_y
           - property(ShearAreaZ IfcAreaMeasure): $values.shear_z
-          - length(RadiusOfGyrationY): $values.gyration_y
-          - length(RadiusOfGyrationZ): $values.gyration_z
+          - property(RadiusOfGyrationY IfcLengthMeasure): $values.gyration_y
+          - property(RadiusOfGyrationZ IfcLengthMeasure): $values.gyration_z
           - property(PlasticModulusY IfcSectionModulusMeasure): $values.plastic_y
           - property(PlasticModulusZ IfcSectionModulusMeasure): $values.plastic_z
           - property(TorsionalIndex IfcReal): $values.torsional_index
           - property(BucklingParameter IfcReal): $values.buckling
           - property(ActualMassPerLength IfcMassPerLengthMeasure): $values.actual_mass
-          - length(OriginOffsetY): $values.offset_y
-          - length(OriginOffsetZ): $values.offset_z
+          - property(OriginOffsetY IfcLengthMeasure): $values.offset_y
+          - property(OriginOffsetZ IfcLengthMeasure): $values.offset_z
