@@ -14,5 +14,5 @@ pub(crate) mod ruleset;
 pub(crate) mod syntax;
 
 pub(crate) use differences::differences;
-pub(crate) use library::{Leg, Library};
+pub(crate) use library::{Leg, Library, Mapping};
 pub(crate) use ruleset::RuleSet;

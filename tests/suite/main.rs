@@ -3,6 +3,7 @@
 mod analysis;
 mod convert_command;
 mod language;
+mod mapping_page;
 mod rule_commands;
 mod sandbox;
 

@@ -10,25 +10,33 @@
     not quantities and (properties | rejectattr('name', 'in', ['Reference', 'LoadBearing', 'Span']) | list
                         or properties | selectattr('value', 'false') | list)
 
-- id: part-measures
+- fragment: measure-part()
   doc: A part's length, areas, volume and, where the density is known, weight.
+  is:
+    $material: $density as density-of
+    sizes: part_quantities(part)
+    own: part[kind_of(part)]
+    measures:
+      reference: = own.section.name or called or none
+      length: $sizes.length
+      section_area: $sizes.section_area
+      surface_area: $sizes.surface_area
+      volume: $sizes.volume
+      weight: = sizes.volume * density if sizes and density else none
+      thickness: $own.thickness
+      face_area: = sizes.volume / own.thickness if sizes and own.thickness else none
+
+- id: part-measures
+  doc: Equal parts are measured once.
   form: part-measures
   only: from_cis2
   cis2: {part: {this: $spec as part}}
   from_cis2:
     material: spec.material
-    $material: $density as density-of
-    sizes: part_quantities(spec.part)
-    own: spec.part[kind_of(spec.part)]
-  value:
-    reference: = own.section.name or spec.fabrication.name or none
-    length: $sizes.length
-    section_area: $sizes.section_area
-    surface_area: $sizes.surface_area
-    volume: $sizes.volume
-    weight: = sizes.volume * density if sizes and density else none
-    thickness: $own.thickness
-    face_area: = sizes.volume / own.thickness if sizes and own.thickness else none
+    part: spec.part
+    called: spec.fabrication.name
+    measure-part():
+  value: $measures
 
 - fragment: quantity(name kind value)
   is: {maybe: {shared: {IfcQuantity<kind>: {Name: <name>, <kind>Value: <value>}}}}
@@ -93,3 +101,19 @@
         carrying(<kind>-common): $measures
       if 'Qto_<kind>BaseQuantities' not in taken:
         carrying(<kind>-quantities): $measures
+
+# So does the member that an analysis element implies, if it is straight.
+
+- amends: physical-member
+  to_ifc:
+    called: none
+    measure-part():
+    straight: measures if member.shape.face or not edge_circle(member.shape.edge) else none
+
+- amends: physical-member
+  for: [{kind: Beam}, {kind: Column}, {kind: Member}, {kind: Plate}]
+  ifc:
+    IfcElement:
+      if role.entity == 'Ifc<kind>':
+        carrying(<kind>-common): $straight
+        carrying(<kind>-quantities): $straight

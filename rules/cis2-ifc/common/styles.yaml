@@ -18,6 +18,10 @@
 - amends: part
   to_ifc: {items: "painted(built.solids, role.entity)"}
 
+- amends: physical-member
+  ifc: {IfcElement: {Representation: {maybe: {IfcProductDefinitionShape: {Representations: [$coloured as items]}}}}}
+  to_ifc: {coloured: "painted(encode(solid, encoding) if solid else none, role.entity)"}
+
 - id: painted-items
   doc: Each solid of a shape takes the colour of its kind.
   form: items

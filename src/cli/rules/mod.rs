@@ -3,6 +3,7 @@
 mod check;
 mod export;
 mod list;
+mod table;
 mod test;
 
 use std::path::PathBuf;
@@ -18,6 +19,12 @@ pub(super) enum Command {
     List {
         /// Only what mentions this, in its heading, its name or its help
         word: Option<String>,
+        #[command(flatten)]
+        rules: RuleFolders,
+    },
+    /// Print what maps to what, and the assumed readings, as a Markdown page
+    #[command(after_help = "Example:\n  stepmap rules table --rules my-rules > mapping.md")]
+    Table {
         #[command(flatten)]
         rules: RuleFolders,
     },
@@ -45,6 +52,7 @@ pub(super) enum Command {
 pub(super) fn run(command: Command, console: &Console) -> Result<Outcome> {
     match command {
         Command::List { word, rules } => list::run(&rules.translator()?.library, word.as_deref(), console)?,
+        Command::Table { rules } => table::run(&rules.translator()?.library, console)?,
         Command::Export { folder, force } => export::run(&Translator::new()?.library, &folder, force, console)?,
         Command::Check { folders } => return check::run(&Translator::with(&folders, &Hooks::new())?.library, console),
         Command::Test(args) => return test::run(args, console),
