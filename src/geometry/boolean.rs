@@ -143,7 +143,7 @@ fn from_manifold(manifold: &Manifold) -> Mesh {
 impl Mesh {
     /// The surface of all that it encloses, without the faces that lie inside.
     pub fn fused(&self) -> Result<Mesh, String> {
-        Ok(from_manifold(&manifold(self)?.rebuild_solid(WindingRule::Positive)))
+        Ok(from_manifold(&manifold(self)?.rebuild_solid(WindingRule::Nonzero)))
     }
 
     /// The pieces that do not touch. One with a cavity stays whole, with all the others.

@@ -2,8 +2,11 @@
 # docs/recognition.md says what is recognised.
 
 - amends: ifc-part
-  ifc: {IfcElement: {this (hints): $said as ifc-hints}}
-  from_ifc: {found: "none if believed else recognise(solid, hints if kind else said)"}
+  ifc: {IfcElement: {this (hints): $element}}
+  from_ifc:
+    foreign: none if kind else element
+    $foreign: $said as ifc-hints
+    found: none if believed else recognise(solid, said or hints)
 
 - id: ifc-hints
   doc: A plate is a sheet if its shape allows. A section's name may stand in the type, as `Family:Type` or alone.
@@ -13,7 +16,9 @@
   ifc: {IfcElement: {ObjectType: $type, Description: $description, this: {maybe: $word as role-word}}}
 
 - function: size_in(text)
-  is: "(captures(text, '(?:^|:)([^:]*[A-Za-z][^:]*\\\\d[^:]*|[^:]*\\\\d[^:]*[A-Za-z][^:]*)(?::\\\\d+)?$') or [none])[0] if text else none"
+  doc: The last field of a text, if it has a letter and a digit. Revit may add its own number after that.
+  is: >-
+    (captures(text, '([^:]*(?:[A-Za-z][^:]*[0-9]|[0-9][^:]*[A-Za-z])[^:]*)(?::[0-9]+)?$') or [none])[0] if text else none
 
 - id: parts-counted
   doc: The summary counts parts by how they came out.
@@ -77,6 +82,7 @@
   value: {mark: $mark, main: = (said_so or same_mark or parts) | sort(attribute='rank') | map(attribute='number') | first}
   ifc:
     IfcElementAssembly:
+      no via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: {IfcPropertySet: {Name: Stepmap_Assembly}}}
       this: $own as ifc-marks
       each $held in $lists via IfcRelAggregates.RelatingObject:
         RelatedObjects: {including: [{each $part in $held: {try: $part as ifc-candidate}}]}
@@ -108,12 +114,12 @@
       maybe via IfcRelAggregates.RelatedObjects: {RelatingObject: {either: [$group as ifc-assembly-marks]}}
 
 - amends: located-part
-  ifc: {IfcElement: {this (marks): {read: {maybe: {peek: $foreign as ifc-foreign-marks}}}}}
+  ifc: {IfcElement: {this (marks): {read: {maybe: $foreign as ifc-foreign-marks}}}}
   to_cis2:
     mark: foreign.piece or name or '' if foreign else tag if tag and (mark or tag != name) else mark
     main: foreign.main if foreign else main
 
 - amends: assembly
-  ifc: {IfcElementAssembly: {this (marks): {read: {peek: $foreign as ifc-assembly-marks}}}}
+  ifc: {IfcElementAssembly: {this (marks): {read: {maybe: $foreign as ifc-assembly-marks}}}}
   to_cis2:
-    mark: mark or foreign.mark if foreign.main else tag if tag and (mark or tag != name) else mark
+    mark: mark or foreign.mark if foreign else tag if tag and (mark or tag != name) else mark

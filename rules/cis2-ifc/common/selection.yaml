@@ -111,6 +111,7 @@
       made-of($own):
       maybe via IfcRelDefinesByType.RelatedObjects: {RelatingType: {IfcTypeObject: made-of($of_type)}}
       maybe via IfcRelAggregates.RelatingObject: {its number: $whole}
+      maybe via IfcRelAssignsToProduct.RelatingProduct: {its number: $layout}
       has-set(Stepmap_Part $part):
       has-set(Stepmap_DesignMember $member):
   from_ifc:
@@ -120,7 +121,7 @@
     says: materials | map(attribute='says') | unique | list
     verdict: >-
       'kept' if carried
-      else 'whole' if whole and not shape
+      else 'whole' if (whole or layout) and not shape
       else 'kept' if select == 'all' or class == 'member' and says != ['other'] or class == 'if-steel' and says == ['steel']
       else 'material' if class == 'member'
       else 'class'
@@ -154,3 +155,8 @@
       "left out, since it is of {{ element.materials | map(attribute='name') | join(' and ') }}; select=all keeps it"
     count if element.verdict == 'material': parts left out, of another material
     count if element.verdict == 'class': "{{ entity }} left out, as no steelwork"
+
+- ignore: ifc-wall-joins
+  ifc: [IfcRelConnectsPathElements]
+  deep: true
+  because: The elements' solids show how they meet.

@@ -148,7 +148,16 @@ impl Recogniser<'_> {
             }
             self.remarks.clear();
         }
-        self.in_mesh_or_faceted(shell::closed(operands.body().mesh()?)?, cutters)
+        let mesh = operands.body().mesh()?;
+        let needs_mending = !mesh.is_closed();
+        let found = self.in_mesh_or_faceted(shell::closed(mesh)?, cutters)?;
+        if needs_mending {
+            self.remark("its faces did not meet edge to edge, and were mended");
+        }
+        if bodies.iter().any(shell::has_empty_face) {
+            self.remark("a face of no area was passed over");
+        }
+        Ok(found)
     }
 
     fn in_mesh_or_faceted(&mut self, uncut: Mesh, cutters: &[Solid]) -> Result<Found, String> {

@@ -1,11 +1,13 @@
 //! Makes an exporter's triangles one closed shell, where they do enclose a solid.
 
 use glam::DVec3;
+use petgraph::unionfind::UnionFind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::TOLERANCE;
-use crate::geometry::Mesh;
+use super::operands::unwrapped;
 use crate::geometry::outline::edges;
+use crate::geometry::{Mesh, Solid};
 
 /// A shell with more open edges is not mended.
 const MOST_OPEN_EDGES: usize = 6000;
@@ -33,7 +35,7 @@ pub(super) fn closed(mut mesh: Mesh) -> Result<Mesh, String> {
     Err("its shell is not closed".into())
 }
 
-/// Some exporters put blocks that touch or overlap in one shell. Faces that lie back to back give them away.
+/// Some exporters put blocks that touch in one shell, or one that is inside out beside others.
 pub(super) fn without_seams(mesh: Mesh) -> Mesh {
     if mesh.triangles.len() > MOST_TO_JOIN {
         return mesh;
@@ -43,10 +45,29 @@ pub(super) fn without_seams(mesh: Mesh) -> Mesh {
         Some((normal * 1e3).extend(normal.dot(a - mesh.points[0]) / TOLERANCE).round().as_i64vec4())
     };
     let planes: FxHashSet<_> = mesh.corners().filter_map(plane).collect();
-    if !planes.iter().any(|plane| planes.contains(&-*plane)) {
+    if !planes.iter().any(|plane| planes.contains(&-*plane)) && !has_inward_piece(&mesh) {
         return mesh;
     }
     mesh.fused().and_then(closed).unwrap_or(mesh)
+}
+
+fn has_inward_piece(mesh: &Mesh) -> bool {
+    let mut pieces = UnionFind::<u32>::new(mesh.points.len());
+    for (a, b) in mesh.triangles.iter().flat_map(|triangle| edges(triangle)) {
+        pieces.union(a, b);
+    }
+    let mut volumes = vec![0.0; mesh.points.len()];
+    for (triangle, corners) in mesh.triangles.iter().zip(mesh.corners()) {
+        let [a, b, c] = corners.map(|corner| corner - mesh.points[0]);
+        volumes[pieces.find(triangle[0]) as usize] += a.dot(b.cross(c));
+    }
+    volumes.iter().any(|volume| *volume < -1.0)
+}
+
+/// Whether a face of the solid is only a line or a point.
+pub(super) fn has_empty_face(solid: &Solid) -> bool {
+    let area = |ring: &[DVec3]| edges(ring).map(|(a, b)| (a - ring[0]).cross(b - ring[0])).sum::<DVec3>().length();
+    matches!(unwrapped(solid).0, Solid::Faces(faces) if faces.iter().any(|face| area(&face.outer) < 1e-9))
 }
 
 /// The triangles on each edge, whichever way they run it.

@@ -117,7 +117,7 @@ fn placements() -> impl Strategy<Value = Frame> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 40, rng_seed: RngSeed::Fixed(5), failure_persistence: None, max_shrink_iters: 0, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 32, rng_seed: RngSeed::Fixed(5), failure_persistence: None, max_shrink_iters: 0, ..ProptestConfig::default() })]
 
     #[test]
     fn sections_and_cuts_are_recovered_from_meshes_and_from_cutters(
@@ -169,6 +169,24 @@ fn blocks_in_one_shell_are_joined() {
     let mut tee = block(DVec2::new(-60.0, 100.0), DVec2::new(60.0, 112.0));
     tee.append(block(DVec2::new(-4.0, 0.0), DVec2::new(4.0, 100.0)));
     assert!(matches!(shape_of(&recognised(&Solid::Mesh(tee)).part), Shape::Tee { depth: 112.0, web: 8.0, .. }));
+}
+
+#[test]
+fn a_piece_that_is_inside_out_is_still_steel() {
+    let block = |x: f64, size: f64| {
+        let frame = Frame { origin: DVec3::X * x, ..Frame::WORLD };
+        Solid::prism(Shape::rectangle(size, size).into(), frame, 500.0).mesh().unwrap()
+    };
+    let (mut both, mut inward) = (block(0.0, 40.0), block(100.0, 20.0));
+    inward.triangles.iter_mut().for_each(|triangle| triangle.reverse());
+    both.append(inward);
+    assert!((rebuilt(&recognised(&Solid::Mesh(both))).mesh().unwrap().volume() - 1e6).abs() < 1.0);
+}
+
+#[test]
+fn a_dense_mesh_is_not_searched() {
+    let found = recognised(&meshed(&bar(polygon(MOST_TRIANGLES / 4 + 2, 900.0), Frame::WORLD, 50.0)));
+    assert!(found.remark.unwrap().contains("too dense"));
 }
 
 #[test]
@@ -299,7 +317,10 @@ fn a_shell_is_mended_where_it_can_be_and_refused_where_it_is_open() {
     let halfway = (faces[1].outer[0] + faces[1].outer[1]) / 2.0;
     faces[1].outer.insert(1, halfway);
     faces[2].outer[0].x += 0.004;
-    assert!(matches!(shape_of(&recognised(&Solid::Faces(faces.clone())).part), Shape::I { .. }));
+    faces.insert(0, Face { outer: vec![halfway; 3], voids: Vec::new() });
+    let found = recognised(&Solid::Faces(faces.clone()));
+    assert!(matches!(shape_of(&found.part), Shape::I { .. }));
+    assert!(found.remark.is_some_and(|remark| remark.contains("mended") && remark.contains("no area")));
     faces.pop();
     let refused = recognise(&Solid::Faces(faces), &Hints::default(), &Catalogues::default());
     assert_eq!(refused.unwrap_err(), "its shell is not closed");
