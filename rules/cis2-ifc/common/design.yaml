@@ -205,11 +205,27 @@
 # Connections and frames of members. IFC's own relationship joins two elements at most, so each is a group too.
 
 - id: member-parts
-  doc: The design parts of a member.
+  doc: The design parts of a member, each with its place among that part's parents.
   form: member-parts
   only: from_cis2
-  value: $parts
-  cis2: {assembly_design: {each $part in $parts via design_part.parent_assemblies: {this: $part}}}
+  value: $places
+  cis2:
+    assembly_design:
+      its number: $number
+      each $part $parents in $found via design_part.parent_assemblies:
+        {this: $part, parent_assemblies: {each $parent in $parents: {peek: {any: {its number: $parent}}}}}
+  from_cis2:
+    places for one in found: "{'part': one.part, 'index': index_of(one.parents, number), 'of': one.parents | length}"
+
+- id: element-at
+  doc: Of a design part's elements, the one that stands for that member.
+  form: element-at
+  only: to_ifc
+  value: {part: $part, index: $index, of: $of}
+  to_ifc:
+    make $all: $part
+    element: all[index] if all | length == of else all
+  ifc: $element
 
 - id: design-group
   doc: A design assembly of members is a group of their elements.
@@ -226,8 +242,10 @@
       Name: $name
       Description: $description
       via IfcRelAssignsToGroup.RelatingGroup: {RelatedObjects: $elements}
-  from_cis2:
-    elements: flatten(members)
+  from_cis2: {places: flatten(members)}
+  to_ifc:
+    make $made: $places as each element-at
+    elements: flatten(made)
     fail if not elements: none of its members has a design part
   to_cis2: {designed: designed == true, checked: checked == true}
 
@@ -245,9 +263,8 @@
       ObjectType: Design connection
       properties(Stepmap_DesignGroup): {Type: {IfcLabel: $type}, Designed: {IfcBoolean: $designed}, Checked: {IfcBoolean: $checked}}
   to_ifc:
-    make $made: $elements
-    first: flatten(made) | first
-    others: flatten(made)[1:]
+    first: elements[0]
+    others: elements[1:]
     add to $others:
       via IfcRelConnectsElements.RelatedElement: {Name: $name, Description: Design connection, RelatingElement: $first}
 
@@ -258,12 +275,12 @@
   cis2:
     assembly_design_structural_connection_external:
       struc_connection_type: $type
-      connected_member: {read: $parts as member-parts, write: $element as design-member}
+      connected_member: {read: $own as member-parts, write: $element as design-member}
   ifc:
     IfcGroup:
       ObjectType: External design connection
       properties(Stepmap_DesignGroup): {Type: {IfcLabel: $type}, Designed: {IfcBoolean: $designed}, Checked: {IfcBoolean: $checked}}
-  from_cis2: {elements: parts}
+  from_cis2: {places: own}
   to_cis2: {element: "elements[0]"}
 
 - id: design-frame
