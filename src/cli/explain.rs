@@ -139,7 +139,9 @@ impl Account {
         let in_hand = |id: Id| format!("for #{} {}", source.instance(id).number, source.kind(id).name);
         let origin = |made: Id| conversion.traces[last].origins[made.index()];
         let mut made: Vec<Id> = conversion.model.ids().filter(|made| conversion.origin(*made) == Some(id)).collect();
-        made.sort_by_key(|made| !origin(*made).is_result);
+        let own_rule =
+            made.iter().map(|made| origin(*made)).find(|origin| origin.is_result).map(|origin| origin.rule());
+        made.sort_by_key(|made| (!origin(*made).is_result, Some(origin(*made).rule()) != own_rule));
         let record = |made: Id| {
             let rule = origin(made).rule().map_or("same name".into(), |rule| name_of(&plan.legs[last], rule));
             Record { rule: Some(rule), ..Record::new(&conversion.model, made) }

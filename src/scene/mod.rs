@@ -69,6 +69,12 @@ impl Label {
     fn title(&self) -> &str {
         self.names().next().unwrap_or_default()
     }
+
+    /// Its title, or else its number.
+    fn mention(&self) -> String {
+        let number = || self.instance.map_or(self.class.clone(), |number| format!("#{number}"));
+        self.names().next().map_or_else(number, String::from)
+    }
 }
 
 /// Named properties, ready to be shown.
@@ -110,6 +116,8 @@ struct Part {
     frame: Frame,
     /// Its place among the scene's shapes. A part whose shape cannot be built has none.
     shape: Option<usize>,
+    /// The file has an analysis member alone, and converting it gave this part.
+    implied: bool,
 }
 
 /// A number to six figures, without trailing zeros.

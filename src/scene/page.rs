@@ -89,7 +89,7 @@ pub(crate) fn write(picture: &Picture) -> String {
 }
 
 fn data(picture: &Picture) -> Data<'_> {
-    let Picture { title, summary, shapes, entries, load_cases, notes } = picture;
+    let Picture { title, summary, shapes, first_symbol, entries, load_cases, notes } = picture;
     // Site coordinates would use up the precision of the page's numbers.
     let centre = entries.iter().find_map(|entry| entry.body).map(|body| body.frame.origin).unwrap_or_default();
     let (mut tables, mut places) = (Vec::new(), FxHashMap::default());
@@ -116,7 +116,8 @@ fn data(picture: &Picture) -> Data<'_> {
         }
     });
     let items = items.collect();
-    let edges: Vec<_> = shapes.par_iter().map(creases).collect();
+    let mut edges: Vec<_> = shapes[..*first_symbol].par_iter().map(creases).collect();
+    edges.resize(shapes.len(), Vec::new());
     let sizes = shapes
         .iter()
         .zip(&edges)

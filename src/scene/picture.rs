@@ -28,6 +28,8 @@ pub(crate) struct Picture {
     pub(super) title: String,
     pub(super) summary: String,
     pub(super) shapes: Vec<Mesh>,
+    /// The shapes from here on are symbols.
+    pub(super) first_symbol: usize,
     /// A parent stands before its children.
     pub(super) entries: Vec<Entry>,
     pub(super) load_cases: Vec<String>,
@@ -63,7 +65,8 @@ impl Picture {
         ];
         let counts: Vec<_> = counts.iter().filter(|c| c.0 > 0).map(|(n, one, many)| counted(*n, one, many)).collect();
         let summary = if counts.is_empty() { "nothing to draw".into() } else { counts.join(", ") };
-        let mut picture = Self { title: title.into(), summary, shapes, notes, ..Self::default() };
+        let mut picture =
+            Self { title: title.into(), summary, first_symbol: shapes.len(), shapes, notes, ..Self::default() };
 
         picture.add_analysis(&analysis);
         let bodies = parts
@@ -153,7 +156,7 @@ impl Picture {
                 *most = spots.iter().map(|spot| spot.value[0].length()).fold(*most, f64::max);
             }
             for (load, spots) in loads.iter().zip(&spots) {
-                let on = carrier(load).map(|item| ("On".to_string(), item.label.title().to_string()));
+                let on = carrier(load).map(|item| ("On".to_string(), item.label.mention()));
                 let label = with_rows(&load.label, on.into_iter().chain(load.rows()).collect());
                 let mesh = pen.load(load, spots, most[&(load.spread.quantity, load.spread.per)]);
                 self.add_symbol(label, folder, layer, mesh, LOAD_COLOUR);

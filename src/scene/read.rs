@@ -74,7 +74,7 @@ impl Scene {
         for part in &mut self.parts {
             if let Some(Err(cause)) = part.shape.map(|shape| &meshes[shape]) {
                 part.shape = None;
-                self.notes.push(unread(part.label.instance, part.label.title(), cause));
+                self.notes.push(unread(part.label.instance, &format!("'{}'", part.label.title()), cause));
             }
         }
         self.shapes = meshes.into_iter().map(Result::unwrap_or_default).collect();
@@ -177,7 +177,11 @@ fn gather(reader: &mut Reader, survey: &Survey, depth: Depth) -> Result<(Scene, 
                 solids.len() - 1
             })
         });
-        if assembly { scene.assemblies.push(label) } else { scene.parts.push(Part { label, colour, frame, shape }) }
+        if assembly {
+            scene.assemblies.push(label)
+        } else {
+            scene.parts.push(Part { label, colour, frame, shape, implied: false })
+        }
     }
     if !failed.is_empty() {
         for (id, label, _) in from.all("scene-label")?.0.into_iter().filter(|(id, ..)| failed.binary_search(id).is_ok())
@@ -187,11 +191,16 @@ fn gather(reader: &mut Reader, survey: &Survey, depth: Depth) -> Result<(Scene, 
                 colour: [0; 4],
                 frame: Frame::WORLD,
                 shape: None,
+                implied: false,
             });
         }
     }
     for (id, item, _) in from.all::<Item>("scene-item")?.0 {
         scene.analysis.items.push(Item { label: from.complete(id, item.label), ..item });
+    }
+    let members: FxHashSet<_> = scene.analysis.items.iter().filter_map(|item| item.label.instance).collect();
+    for part in &mut scene.parts {
+        part.implied = part.label.instance.is_some_and(|instance| members.contains(&instance));
     }
     for (id, load, _) in from.all::<Load>("scene-load")?.0 {
         scene.analysis.loads.push(Load { label: from.complete(id, load.label), ..load });

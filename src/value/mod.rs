@@ -222,7 +222,7 @@ impl Value {
             }
             Self::Record(record) => {
                 out.write_char('{')?;
-                for (index, (name, value)) in record.0.iter().enumerate() {
+                for (index, (name, value)) in record.0.iter().filter(|(_, value)| !value.is_null()).enumerate() {
                     write!(out, "{}{name}: ", if index == 0 { "" } else { ", " })?;
                     value.show(out, instance)?;
                 }

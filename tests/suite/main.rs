@@ -1,10 +1,11 @@
 //! Tests that use stepmap from outside, in one binary so that it links once.
 
 mod analysis;
+mod checking_commands;
 mod convert_command;
+mod examples;
 mod language;
 mod mapping_page;
+mod parts;
 mod rule_commands;
 mod sandbox;
-
-mod parts;

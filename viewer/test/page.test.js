@@ -107,7 +107,7 @@ onPage("a name stays text", "portal.stp", async (page) => {
   assert.equal(await page.locator("img").count(), 0);
 }, renamed);
 
-// A cope as deep as this removes nothing, or all: either way the beams get a note.
+// Holes this far down miss their parts.
 const miscut = (/** @type {string} */ text) => text.replaceAll("(0.,0.,-35.)", "(0.,0.,-3500.)");
 onPage("parts that got a note are highlighted", "portal.stp", async (page) => {
   assert.ok((await pixels(page)).pink > 500);

@@ -90,7 +90,7 @@ pub(super) fn compare(old: &Analysis, new: &Analysis, partners: &[Option<usize>]
             (None, Some(b)) => (Verdict::Added, b.words(quantity)),
             _ => continue,
         };
-        let name = carrier.map_or(case.into(), |at| format!("{case} on {}", carriers[at].title()));
+        let name = carrier.map_or(case.into(), |at| format!("{case} on {}", carriers[at].mention()));
         changes.push(Change::named(verdict, "load", name, detail));
     }
 

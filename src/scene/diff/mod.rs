@@ -71,7 +71,14 @@ fn compare_parts(old: &Scene, new: &Scene, tolerance: f64, difference: &mut Diff
     let mut bodies = Bodies::new([old, new], tolerance);
     let things = [(0, old), (1, new)].map(|(side, scene)| {
         let parts = scene.parts.iter();
-        parts.map(|part| Thing { label: &part.label, sort: 0, centre: bodies.centre(side, part) }).collect::<Vec<_>>()
+        parts
+            .map(|part| Thing {
+                label: &part.label,
+                sort: 0,
+                centre: bodies.centre(side, part),
+                optional: part.implied,
+            })
+            .collect::<Vec<_>>()
     });
     let mut alike = |a: usize, b: usize| bodies.coincide(&old.parts[a], &new.parts[b]);
     let pairing = Pairing::new(&things[0], &things[1], 10.0 * tolerance, &mut alike);
@@ -83,7 +90,7 @@ fn compare_parts(old: &Scene, new: &Scene, tolerance: f64, difference: &mut Diff
         |a, b| {
             let (a, b) = (&old.parts[a], &new.parts[b]);
             if a.shape.is_none() && b.shape.is_none() {
-                without_shape.push(b.label.title().to_string());
+                without_shape.push(b.label.mention());
             }
             bodies.compare(a, b).into_iter().collect()
         },
@@ -97,7 +104,12 @@ fn compare_analysis(old: &Scene, new: &Scene, tolerance: f64, difference: &mut D
     let things = [old, new].map(|analysis| {
         let items = analysis.items.iter();
         items
-            .map(|item| Thing { label: &item.label, sort: item.extent as u8, centre: item.place.centre() })
+            .map(|item| Thing {
+                label: &item.label,
+                sort: item.extent as u8,
+                centre: item.place.centre(),
+                optional: false,
+            })
             .collect::<Vec<_>>()
     });
     let mut alike = |a: usize, b: usize| displacement(&old.items[a], &new.items[b], tolerance).is_none();
@@ -127,7 +139,8 @@ impl Difference {
         };
         for (at, (a, partner)) in old.iter().zip(&pairing.partners[0]).enumerate() {
             let Some(partner) = *partner else {
-                self.changes.push(change((Verdict::Removed, place(a)), a, Some(a.label), None));
+                self.changes
+                    .extend((!a.optional).then(|| change((Verdict::Removed, place(a)), a, Some(a.label), None)));
                 continue;
             };
             let b = new[partner].label;
@@ -139,7 +152,7 @@ impl Difference {
             self.unchanged += usize::from(found.is_empty());
             self.changes.extend(found.into_iter().map(|finding| change(finding, a, Some(a.label), Some(b))));
         }
-        for (b, _) in new.iter().zip(&pairing.partners[1]).filter(|(_, partner)| partner.is_none()) {
+        for (b, _) in new.iter().zip(&pairing.partners[1]).filter(|(b, partner)| partner.is_none() && !b.optional) {
             self.changes.push(change((Verdict::Added, place(b)), b, None, Some(b.label)));
         }
     }

@@ -15,6 +15,8 @@ pub(super) struct Thing<'a> {
     /// Only things of one sort are paired.
     pub sort: u8,
     pub centre: DVec3,
+    /// It is not missed where the other model lacks it.
+    pub optional: bool,
 }
 
 pub(super) struct Pairing<'a> {

@@ -30,7 +30,7 @@ fn at(x: f64) -> Frame {
 fn scene(parts: Vec<(Label, Frame, Mesh)>) -> Scene {
     let mut scene = Scene::default();
     for (label, frame, mesh) in parts {
-        scene.parts.push(Part { label, colour: [0; 4], frame, shape: Some(scene.shapes.len()) });
+        scene.parts.push(Part { label, colour: [0; 4], frame, shape: Some(scene.shapes.len()), implied: false });
         scene.shapes.push(mesh);
     }
     scene
