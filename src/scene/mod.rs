@@ -108,7 +108,7 @@ fn rows_of_properties<'de, D: serde::Deserializer<'de>>(properties: D) -> Result
     Ok(Vec::<Property>::deserialize(properties)?.into_iter().map(row).collect())
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 struct Part {
     label: Label,
     /// Red, green, blue and opacity.
@@ -116,6 +116,8 @@ struct Part {
     frame: Frame,
     /// Its place among the scene's shapes. A part whose shape cannot be built has none.
     shape: Option<usize>,
+    /// That of its shape before it is cut, where a diff may need it.
+    uncut: Option<usize>,
     /// The file has an analysis member alone, and converting it gave this part.
     implied: bool,
 }

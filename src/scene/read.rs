@@ -171,28 +171,24 @@ fn gather(reader: &mut Reader, survey: &Survey, depth: Depth) -> Result<(Scene, 
     for (id, Element { label, frame, assembly, colour }, value) in elements {
         let label = from.complete(id, label);
         let (frame, solid) = unplaced(frame, value.field("solid"));
-        let shape = (!solid.is_null()).then(|| {
+        let mut place_of = |solid: &Value| {
             *places.entry(solid.clone()).or_insert_with(|| {
                 solids.push(solid.clone());
                 solids.len() - 1
             })
-        });
+        };
+        let shape = (!solid.is_null()).then(|| place_of(solid));
+        let uncut = uncut(solid).filter(|_| depth == Depth::Shapes).map(place_of);
         if assembly {
-            scene.assemblies.push(label)
+            scene.assemblies.push(label);
         } else {
-            scene.parts.push(Part { label, colour, frame, shape, implied: false })
+            scene.parts.push(Part { label, colour, frame, shape, uncut, implied: false });
         }
     }
     if !failed.is_empty() {
         for (id, label, _) in from.all("scene-label")?.0.into_iter().filter(|(id, ..)| failed.binary_search(id).is_ok())
         {
-            scene.parts.push(Part {
-                label: from.complete(id, label),
-                colour: [0; 4],
-                frame: Frame::WORLD,
-                shape: None,
-                implied: false,
-            });
+            scene.parts.push(Part { label: from.complete(id, label), ..Part::default() });
         }
     }
     for (id, item, _) in from.all::<Item>("scene-item")?.0 {
@@ -212,6 +208,11 @@ fn gather(reader: &mut Reader, survey: &Survey, depth: Depth) -> Result<(Scene, 
     }
     scene.notes = from.notes;
     Ok((scene, solids))
+}
+
+/// What a solid was cut from, if it was.
+fn uncut(solid: &Value) -> Option<&Value> {
+    std::iter::successors(Some(solid), |solid| solid.field("difference").as_list()?.first()).skip(1).last()
 }
 
 /// Moves the rigid motions around a solid into its frame, so that equal solids are found to be equal.

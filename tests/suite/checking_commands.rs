@@ -47,8 +47,8 @@ fn inspect_counts_alike_in_both_schemas() {
 #[test]
 fn inspect_takes_a_file_of_an_unknown_schema_and_view_says_why_it_cannot() {
     let sandbox = Sandbox::new();
-    sandbox.says("inspect in.stp", 0, "2  TREE");
-    sandbox.says("inspect in.stp --rules orchard-rules", 0, "2  TREE");
+    sandbox.says("inspect in.stp", 0, "2  SPOT");
+    sandbox.says("inspect in.stp --rules orchard-rules", 0, "2  SPOT");
     sandbox.says("view in.stp -o in.html --rules orchard-rules", 2, "no rules say what a model in");
 }
 

@@ -6,7 +6,8 @@
   form: scene-label
   only: from_ifc
   value:
-    {key: $number, parent: $parent, class: "= entity[3:]", name: $name, mark: $tag, guid: $guid, section: $section}
+    {key: $number, parent: = layout or parent, class: "= entity[3:]", name: $name, mark: $tag, guid: $guid,
+     section: $section}
   ifc:
     IfcProduct:
       its number: $number
@@ -15,16 +16,18 @@
       Name: $name
       this: {both: [{maybe: $section as scene-section}, {maybe: {IfcElement: {Tag: $tag}}}]}
       maybe via IfcRelAggregates.RelatedObjects: {RelatingObject: {IfcElement: {its number: $parent}}}
+      maybe via IfcRelAssignsToProduct.RelatedObjects:
+        RelatingProduct: {IfcBuildingElementProxy: {its number: $layout, Representation: null}}
 
 - id: scene-part
-  doc: Every element but an opening. One that has no body and holds others is an assembly.
+  doc: Every element but an opening. One that has no body and holds others, as a bolt layout does, is an assembly.
   form: scene-part
   only: from_ifc
   value:
     label: $label
     frame: $frame
     solid: $solid
-    assembly: = pieces is not none and solid is none
+    assembly: = solid is none and (pieces or bolts or label.class == 'ElementAssembly') | bool
     colour: = class_colours[label.class | replace('StandardCase', '')] | default(class_colours.other)
   ifc:
     IfcElement:
@@ -35,6 +38,7 @@
           - maybe: $solid as ifc-body
       ObjectPlacement: $frame as frame
       maybe via IfcRelAggregates.RelatingObject: {this: $pieces}
+      maybe via IfcRelAssignsToProduct.RelatingProduct: {RelatedObjects: {including: [{IfcElement: {}}]}, this: $bolts}
 
 - global: class_colours
   doc: Red, green, blue and opacity.

@@ -13,8 +13,8 @@ use crate::scene::{Part, Scene, figures, triple};
 /// A shape and its measures, in its own axes.
 struct Shape<'a> {
     mesh: &'a Mesh,
-    area: f64,
-    /// The centre of its surface, which an open shell has too.
+    /// Its volume, or its area if it is an open shell, and the centre of that.
+    bulk: f64,
     centre: DVec3,
     /// The second moments of its surface about that.
     spread: DMat3,
@@ -25,12 +25,16 @@ impl<'a> Shape<'a> {
     fn new(mesh: &'a Mesh) -> Self {
         let triangles = || mesh.corners().map(|[a, b, c]| ((b - a).cross(c - a).length() / 2.0, [a, b, c]));
         let area = mesh.area().max(f64::MIN_POSITIVE);
-        let centre = triangles().map(|(area, [a, b, c])| (a + b + c) * area / 3.0).sum::<DVec3>() / area;
+        let (bulk, centre) = if mesh.volume() > 1e-6 * area && mesh.is_closed() {
+            (mesh.volume(), mesh.centroid())
+        } else {
+            (area, triangles().map(|(area, [a, b, c])| (a + b + c) * area / 3.0).sum::<DVec3>() / area)
+        };
         let outer = |v: DVec3| DMat3::from_cols(v * v.x, v * v.y, v * v.z);
         let moments = triangles().flat_map(|(share, [a, b, c])| {
             [a + b, b + c, c + a].map(|sum| outer(sum / 2.0 - centre) * (share / area / 3.0))
         });
-        Self { mesh, area, centre, spread: moments.sum(), surface: OnceCell::new() }
+        Self { mesh, bulk, centre, spread: moments.sum(), surface: OnceCell::new() }
     }
 
     fn surface(&self) -> &Surface {
@@ -92,11 +96,21 @@ impl<'a> Bodies<'a> {
         }
         let shift = self.centre(1, new) - self.centre(0, old);
         let Some(turn) = self.congruence(a, b, &old.frame, &new.frame) else {
-            return Some((Verdict::Resized, self.resizing(old, new, [a, b])));
+            return Some(if self.is_other_hand(old, new) {
+                (Verdict::Mirrored, "its section is of the other hand, and its cuts have not followed".into())
+            } else {
+                (Verdict::Resized, self.resizing(old, new, [a, b]))
+            });
         };
         let turn = new.frame.affine().matrix3 * turn * old.frame.affine().matrix3.transpose();
         let words = self.motion(shift, turn);
         Some((if turn.determinant() < 0.0 { Verdict::Mirrored } else { Verdict::Moved }, words))
+    }
+
+    /// Whether the parts are mirror images before they are cut.
+    fn is_other_hand(&mut self, old: &Part, new: &Part) -> bool {
+        let Some((a, b)) = old.uncut.or(old.shape).zip(new.uncut.or(new.shape)) else { return false };
+        self.congruence(a, b, &old.frame, &new.frame).is_some_and(|turn| turn.determinant() < 0.0)
     }
 
     /// Whether shape `a`, moved so within the axes of shape `b`, is shape `b`.
@@ -117,7 +131,7 @@ impl<'a> Bodies<'a> {
     /// axes turned with it, so the reflections in its own axes are tried before the other turns.
     fn congruence(&mut self, a: usize, b: usize, from: &Frame, to: &Frame) -> Option<DMat3> {
         let (old, new) = (&self.shapes[0][a], &self.shapes[1][b]);
-        if (old.area / new.area - 1.0).abs() > 0.05 {
+        if (old.bulk / new.bulk - 1.0).abs() > 0.05 {
             return None;
         }
         let (start, end) = (old.centre, new.centre);

@@ -7,6 +7,9 @@ use crate::geometry::Mesh;
 /// Faces count as facing alike up to 60 degrees apart, which the facets of any round hole are.
 const FACING: f64 = 0.5;
 
+/// How far from a face there must be steel, on both sides, for it to count as buried.
+const SKIN: f64 = 0.02;
+
 type Triangle = [DVec3; 3];
 
 /// Triangles in a tree of boxes. The middle triangle of each stretch holds the box around that stretch.
@@ -29,15 +32,30 @@ impl Surface {
     }
 
     /// Corners alone would miss a new hole, whose corners all lie in the old faces. So the middle of each triangle
-    /// must find a face that is turned its way.
+    /// must find a face that is turned its way. A face between two pieces of one part is no surface, and need not.
     fn lies_on(&self, motion: &DAffine3, other: &Surface, tolerance: f64) -> bool {
-        let finds = |point, normal| touches(&other.triangles, &other.boxes, point, normal, tolerance);
-        self.triangles.iter().all(|triangle| {
-            let [a, b, c] = triangle.map(|corner| motion.transform_point3(corner));
+        self.triangles.iter().all(|&[a, b, c]| {
             let (normal, longest) = ((b - a).cross(c - a), a.distance(b).max(b.distance(c)).max(c.distance(a)));
-            let facing = (normal.length() > tolerance * longest).then(|| normal.normalize());
+            let is_buried = |point: DVec3| {
+                let sides = [SKIN, -SKIN].map(|depth| point + normal.normalize_or(DVec3::Z) * depth);
+                sides.into_iter().all(|side| self.holds(side) && other.holds(motion.transform_point3(side)))
+            };
+            let finds = |point, facing| {
+                touches(&other.triangles, &other.boxes, motion.transform_point3(point), facing, tolerance)
+                    || is_buried(point)
+            };
+            let facing = (normal.length() > tolerance * longest).then(|| motion.transform_vector3(normal).normalize());
             finds((a + b + c) / 3.0, facing) && [a, b, c].into_iter().all(|corner| finds(corner, None))
         })
+    }
+
+    /// Whether the surface winds around a point, by the solid angles of its triangles.
+    fn holds(&self, point: DVec3) -> bool {
+        let half_angle = |triangle: &Triangle| {
+            let [a, b, c] = triangle.map(|corner| (corner - point).normalize_or_zero());
+            a.dot(b.cross(c)).atan2(1.0 + a.dot(b) + b.dot(c) + c.dot(a))
+        };
+        self.triangles.iter().map(half_angle).sum::<f64>().abs() > 0.9 * std::f64::consts::TAU
     }
 }
 

@@ -30,7 +30,7 @@ fn at(x: f64) -> Frame {
 fn scene(parts: Vec<(Label, Frame, Mesh)>) -> Scene {
     let mut scene = Scene::default();
     for (label, frame, mesh) in parts {
-        scene.parts.push(Part { label, colour: [0; 4], frame, shape: Some(scene.shapes.len()), implied: false });
+        scene.parts.push(Part { label, frame, shape: Some(scene.shapes.len()), ..Part::default() });
         scene.shapes.push(mesh);
     }
     scene
@@ -90,10 +90,17 @@ fn a_new_or_shifted_hole_in_a_thin_plate_is_seen() {
 }
 
 #[test]
+fn a_part_in_touching_pieces_is_the_same_as_in_one() {
+    let mut halves = angle(250.0);
+    halves.append(angle(250.0).transformed(&DAffine3::from_translation(DVec3::Z * 250.0)));
+    assert_eq!(changes(&one(at(0.0), halves), &one(at(0.0), angle(500.0))), [""; 0]);
+}
+
+#[test]
 fn parts_of_one_name_are_paired_by_place() {
     let row = |places: &[f64]| scene(places.iter().map(|x| (named("clip"), at(*x), angle(90.0))).collect());
     let found = changes(&row(&[0.0, 1000.0, 2000.0, 3000.0]), &row(&[2010.0, 1000.0, 0.0]));
-    assert_eq!(found, ["Removed clip: at (3015, 35, 45) mm", "Moved clip: by (10, 0, 0) mm"]);
+    assert_eq!(found, ["Removed clip: at (3014, 34, 45) mm", "Moved clip: by (10, 0, 0) mm"]);
 }
 
 #[test]
