@@ -23,7 +23,6 @@
 //!
 //! [`Translator::with`] lays rule folders over the built-in rules, and adds [`Hooks`] for them to call.
 #![warn(missing_docs)]
-#![allow(dead_code)]
 
 mod catalogue;
 #[doc(hidden)]

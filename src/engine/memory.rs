@@ -32,7 +32,7 @@ impl Written {
     pub fn insert(&mut self, key: u128, remembered: Remembered) {
         match remembered {
             Remembered { result: Ok(Some(Value::Made(id))), remarks: None } => {
-                drop(self.instances.insert(halves(key), id))
+                self.instances.insert(halves(key), id);
             }
             other => drop(self.others.insert(key, other)),
         }
