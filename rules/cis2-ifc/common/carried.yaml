@@ -10,6 +10,10 @@
     - {what: length, type: IfcLengthMeasure}
     - {what: angle, type: IfcPlaneAngleMeasure}
     - {what: ratio, type: IfcRatioMeasure}
+    - {what: area, type: IfcAreaMeasure}
+    - {what: force, type: IfcForceMeasure}
+    - {what: stress, type: IfcPressureMeasure}
+    - {what: temperature, type: IfcThermodynamicTemperatureMeasure}
   is: {IfcPropertySingleValue: {Name: <name>, NominalValue: {<type>: <value>}}}
 
 - fragment: list(name form value)
@@ -19,12 +23,16 @@
   doc: Those of these properties that have a value. None is shared, since IFC2X3 lets one complex property alone own it.
   is: {including: [for <property> in <properties>: {maybe: <property>}]}
 
-- fragment: of-kind(word properties)
-  doc: A set's `Kind`, and those of its other properties that have a value.
+- fragment: headed-by(name word properties)
+  doc: The property that says what a set describes, and those of its other properties that have a value.
   is:
     including:
-      - shared: {label(Kind): <word>}
+      - shared: {label(<name>): <word>}
       - for <property> in <properties>: {maybe: {shared: <property>}}
+
+- fragment: of-kind(word properties)
+  doc: The same, where that property is `Kind`.
+  is: {headed-by(Kind <word>): <properties>}
 
 - id: list-of-<form>
   doc: A list property of <form>.

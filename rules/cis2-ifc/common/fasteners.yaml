@@ -144,12 +144,11 @@
     IfcPropertySet:
       Name: $set
       HasProperties:
-        including:
-          - IfcPropertySingleValue: {Name: Fastener, NominalValue: {IfcLabel: $kind}}
+        headed-by(Fastener $kind):
           - label(Name): $name
           - text(Description): $description
           - label(Grade): $grade
-          - maybe: {IfcPropertyReferenceValue: {Name: Material, PropertyReference: $material}}
+          - IfcPropertyReferenceValue: {Name: Material, PropertyReference: $material}
           - length(Diameter): $diameter
           - length(Length): $length
           - length(Position): $position
@@ -163,9 +162,9 @@
           - length(ShankLength): $shank
           - length(ThreadLength): $thread
           - length(SecondThreadLength): $other_thread
-          - property(Preload IfcForceMeasure): $preload
-          - property(Area IfcAreaMeasure): $area
-          - property(StressArea IfcAreaMeasure): $stress_area
+          - force(Preload): $preload
+          - area(Area): $area
+          - area(StressArea): $stress_area
           - length(FinalGap): $gap
           - ratio(Taper): $taper
           - angle(CountersinkAngle): $sink_angle

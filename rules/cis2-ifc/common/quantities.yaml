@@ -56,14 +56,13 @@
     {length: $length, section_area: $section_area, surface_area: $surface_area, thickness: $thickness,
      face_area: $face_area, volume: $volume, weight: $weight}
   ifc:
-    if volume:
-      IfcElementQuantity:
-        Name: Qto_<kind>BaseQuantities
-        Description: = derived_note
-        Quantities:
-          - for <size> in <sizes>: <size>
-          - quantity(GrossVolume Volume): $volume
-          - quantity(GrossWeight Weight): $weight
+    IfcElementQuantity:
+      Name: Qto_<kind>BaseQuantities
+      Description: = derived_note
+      Quantities:
+        - for <size> in <sizes>: <size>
+        - quantity(GrossVolume Volume): $volume
+        - quantity(GrossWeight Weight): $weight
 
 - id: <kind>-common
   doc: The common properties of a <kind> (buildingSMART's Pset_<kind>Common).
@@ -99,7 +98,7 @@
     Ifc<kind>:
       if 'Pset_<kind>Common' not in taken:
         carrying(<kind>-common): $measures
-      if 'Qto_<kind>BaseQuantities' not in taken:
+      if measures.volume and 'Qto_<kind>BaseQuantities' not in taken:
         carrying(<kind>-quantities): $measures
 
 # So does the member that an analysis element implies, if it is straight.
@@ -116,4 +115,5 @@
     IfcElement:
       if role.entity == 'Ifc<kind>':
         carrying(<kind>-common): $straight
+      if role.entity == 'Ifc<kind>' and straight.volume:
         carrying(<kind>-quantities): $straight

@@ -47,8 +47,7 @@
      coatings: $coatings, purposes: $purposes, method: $method, irregularity: $irregularity, initial: $initial,
      final: $final, maximum: $maximum}
   ifc:
-    including:
-      - IfcPropertySingleValue: {Name: SurfaceTreatment, NominalValue: {IfcLabel: $kind}}
+    headed-by(SurfaceTreatment $kind):
       - label(Name): $name
       - text(Description): $description
       - text(Finish): $finish
@@ -58,9 +57,9 @@
       - list(LayerThicknesses lengths): $layers
       - label(Method): $method
       - length(Irregularity): $irregularity
-      - property(InitialTemperature IfcThermodynamicTemperatureMeasure): $initial
-      - property(FinalTemperature IfcThermodynamicTemperatureMeasure): $final
-      - property(MaximumTemperature IfcThermodynamicTemperatureMeasure): $maximum
+      - temperature(InitialTemperature): $initial
+      - temperature(FinalTemperature): $final
+      - temperature(MaximumTemperature): $maximum
   to_ifc: {name: name or none, finish: finish or none}
 
 - id: item-treatments

@@ -121,14 +121,14 @@
     IfcPropertySet:
       Name: Stepmap_Weld
       HasProperties:
-        including:
+        any-of():
           - label(Name): $name
           - text(Description): $description
           - label(Type): $type
           - label(Penetration): $penetration
           - length(Size): $size
           - label(SizeName): $size_name
-          - property(DesignStrength IfcPressureMeasure): $strength
+          - stress(DesignStrength): $strength
           - label(Detail): $detail
           - label(Sides): $sides
           - label(Surface): $surface
