@@ -72,7 +72,6 @@
     - {family: IfcFlowSegment, from: new, to: old}
     - {family: IfcFlowTerminal, from: new, to: old}
     - {family: IfcDistributionFlowElement, from: new, to: old}
-    - {family: IfcDistributionElement, from: new, to: old}
     - {family: IfcFurnishingElement, from: new, to: old}
     - {family: IfcSystem, from: new, to: old}
     - {family: IfcGroup, from: new, to: old}

@@ -2,7 +2,7 @@
 
 - id: <measure>-<kind>
   doc: IFC2X3 writes -1 for a rigid support and 0 for a free one. IFC4 writes true and false.
-  for: &measures
+  for:
     - {measure: IfcLinearStiffnessMeasure}
     - {measure: IfcRotationalStiffnessMeasure}
     - {measure: IfcWarpingMomentMeasure}
@@ -11,6 +11,7 @@
     - {measure: IfcModulusOfSubgradeReactionMeasure}
   for <kind> <stiffness> <written>: [[rigid, -1.0, {IfcBoolean: true}], [free, 0.0, {IfcBoolean: false}], [spring, $value, {<measure>: $value}]]
   form: <measure>
+  only: [from_new, to_new]
   value: <stiffness>
   new: <written>
 
@@ -131,12 +132,16 @@
   old:
     IfcStructuralLoadGroup:
       PredefinedType: LOAD_CASE
-      maybe via IfcRelDefinesByProperties.RelatedObjects:
-        RelatingPropertyDefinition:
-          IfcPropertySet:
-            Name: Stepmap_SelfWeight
-            HasProperties: {properties(): {AlongX: IfcReal, AlongY: IfcReal, AlongZ: IfcReal}}
-  new: {IfcStructuralLoadCase: {PredefinedType: LOAD_CASE, SelfWeightCoefficients: $weight}}
+      OwnerHistory: $history
+      if acts:
+        via IfcRelDefinesByProperties.RelatedObjects:
+          write: {OwnerHistory: $history}
+          RelatingPropertyDefinition:
+            IfcPropertySet:
+              write: {OwnerHistory: $history}
+              Name: Stepmap_SelfWeight
+              HasProperties: {properties(): {AlongX: IfcReal, AlongY: IfcReal, AlongZ: IfcReal}}
+  new: {IfcStructuralLoadCase: {OwnerHistory: $history, PredefinedType: LOAD_CASE, SelfWeightCoefficients: $weight}}
   to_new:
     weight: "[AlongX or 0.0, AlongY or 0.0, AlongZ or 0.0] if AlongX or AlongY or AlongZ else none"
   to_old:
@@ -145,6 +150,16 @@
     AlongY: weight[1] if acts else none
     AlongZ: weight[2] if acts else none
     warn if acts: IFC2X3 has no self weight; the property set Stepmap_SelfWeight holds it
+
+- id: self-weight-set
+  doc: The load case has these values again.
+  only: to_new
+  priority: 1
+  old:
+    IfcRelDefinesByProperties:
+      RelatedObjects: [{IfcStructuralLoadGroup: {PredefinedType: LOAD_CASE}}]
+      RelatingPropertyDefinition: {IfcPropertySet: {Name: Stepmap_SelfWeight}}
+  new: null
 
 - renamed: load-case
   rows: [[IfcStructuralLoadGroup, IfcStructuralLoadCase]]

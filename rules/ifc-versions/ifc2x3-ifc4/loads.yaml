@@ -96,7 +96,7 @@
     Description: $description
     ObjectType: $type
     GlobalOrLocal: $axes
-    DestabilizingLoad: = destabilizing or false
+    DestabilizingLoad: $destabilizing
     AppliedLoad: $piece.load
     ObjectPlacement:
       IfcLocalPlacement: {PlacementRelTo: $place.placement, RelativePlacement: the origin}
@@ -105,7 +105,7 @@
         this: $shape
         Representations: [{topology(<kind>): <item>}]
     if member is not none and not piece.first:
-      via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $member}
+      via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {OwnerHistory: $history, RelatingElement: $member}
 
 - fragment: topology(kind item)
   is:
@@ -122,7 +122,7 @@
     each $piece in $pieces:
       IfcStructuralLinearActionVarying:
         piece-of-action(Edge): {IfcEdge: {EdgeStart: vertex-at($piece.start), EdgeEnd: vertex-at($piece.end)}}
-        ProjectedOrTrue: = projected or 'TRUE_LENGTH'
+        ProjectedOrTrue: $projected
         SubsequentAppliedLoads: [$piece.next]
         VaryingAppliedLoadLocation:
           IfcShapeAspect:

@@ -13,13 +13,15 @@
   only: to_new
   old:
     IfcObjectDefinition:
-      via IfcRelAssociatesProfileProperties.RelatedObjects: {RelatingProfileProperties: {both: [$section, described-section()]}}
+      via IfcRelAssociatesProfileProperties.RelatedObjects:
+        {OwnerHistory: $history, RelatingProfileProperties: {both: [$section, described-section()]}}
       maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: {IfcMaterial: {this: $material}}}
       no via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: {not: {IfcMaterial: {}}}}
       this: {maybe: {IfcTypeObject: {this: $type}}}
   new:
     IfcObjectDefinition:
       via IfcRelAssociatesMaterial.RelatedObjects:
+        OwnerHistory: $history
         RelatingMaterial:
           if type is none: {shared: {IfcMaterialProfileSetUsage: {ForProfileSet: profile-set()}}}
           else: profile-set()
@@ -99,6 +101,15 @@
   let:
     materials: (named or []) | reject('none') | unique | list
     first: materials | first if materials else none
+
+- id: profile-without-material
+  doc: The profile is associated on its own, and nothing else is left to associate.
+  only: to_old
+  new: {IfcRelAssociatesMaterial: {RelatingMaterial: {either: [{IfcMaterialProfileSetUsage: {ForProfileSet: bare-profile()}}, bare-profile()]}}}
+  old: null
+
+- fragment: bare-profile()
+  is: {IfcMaterialProfileSet: {MaterialProfiles: [{IfcMaterialProfile: {Material: null}}]}}
 
 - id: layer-without-thickness
   only: to_old

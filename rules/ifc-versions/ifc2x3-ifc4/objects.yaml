@@ -42,7 +42,7 @@
 
 - id: <opening>-type
   doc: Going down, a type becomes a style again.
-  for: [{opening: Door, kind: DOOR}, {opening: Window, kind: WINDOW}]
+  for: [{opening: Door, kind: DOOR, also: ALUMINIUM_PLASTIC}, {opening: Window, kind: WINDOW, also: OTHER_CONSTRUCTION}]
   aspect: true
   only: to_old
   new: {Ifc<opening>Type: {ElementType: $made_of, ParameterTakesPrecedence: $precedence, PredefinedType: $kind}}
@@ -52,7 +52,7 @@
       ParameterTakesPrecedence: = precedence or false
       Sizeable: false
   let:
-    known: made_of in ['ALUMINIUM', 'HIGH_GRADE_STEEL', 'STEEL', 'WOOD', 'ALUMINIUM_WOOD', 'PLASTIC']
+    known: made_of in ['ALUMINIUM', 'HIGH_GRADE_STEEL', 'STEEL', 'WOOD', 'ALUMINIUM_WOOD', 'PLASTIC', '<also>']
     warn if made_of and not known: "a style has no place for the element type '{{ made_of }}'"
     warn if kind not in ['<kind>', 'NOTDEFINED']: a style cannot say that it is a {{ kind }}
 

@@ -28,16 +28,17 @@
             - {either: [{IfcPropertySingleValue: {NominalValue: $value}}, $value]}
 
 - fragment: joined-set()
-  is: {IfcPropertySet: {Name: $set.name, HasProperties: $set.items}}
+  is: {IfcPropertySet: {OwnerHistory: $history, Name: $set.name, HasProperties: $set.items}}
 
 - id: sets-of-one-name
   aspect: true
   only: to_new
-  old: {IfcObject: {this: {both: [$object, $titles as repeated-titles]}}}
+  old: {IfcObject: {this: {both: [$object, $titles as repeated-titles]}, OwnerHistory: $history}}
   when: titles
   new:
     IfcObject:
-      each $set in $joined via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: joined-set()}
+      each $set in $joined via IfcRelDefinesByProperties.RelatedObjects:
+        {OwnerHistory: $history, RelatingPropertyDefinition: joined-set()}
   let:
     $object:
       IfcObject:
@@ -66,6 +67,7 @@
   old:
     IfcTypeObject:
       this: $titles as repeated-titles
+      OwnerHistory: $history
       HasPropertySets: {each $held $set in $all: {both: [$held, {maybe: $set as named-list}]}}
   when: titles
   new: {IfcTypeObject: {HasPropertySets: [{each $other in $others: $other}, {each $set in $joined: joined-set()}]}}

@@ -20,6 +20,10 @@
   old: {Ifc<class>Reference: {via Ifc<class>Information.<list>: $whole}}
   new: {Ifc<class>Reference: {Referenced<class>: $whole}}
 
+- ignore: referenced-wholes
+  new: [IfcDocumentReference.ReferencedDocument, IfcLibraryReference.ReferencedLibrary]
+  because: The whole lists its references.
+
 - id: document-format
   only: to_new
   on_demand: true

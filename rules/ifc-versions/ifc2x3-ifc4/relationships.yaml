@@ -81,19 +81,25 @@
   doc: One IFC4 relationship may hold several sets.
   priority: 1
   only: to_old
-  new: {IfcRelDefinesByProperties: {RelatingPropertyDefinition: {IfcPropertySetDefinitionSet: $sets}, RelatedObjects: $users}}
+  new:
+    IfcRelDefinesByProperties:
+      {OwnerHistory: $history, RelatingPropertyDefinition: {IfcPropertySetDefinitionSet: $sets}, RelatedObjects: $users}
   old:
     each $set in $sets:
-      IfcRelDefinesByProperties: {RelatingPropertyDefinition: $set, RelatedObjects: $users}
+      IfcRelDefinesByProperties: {OwnerHistory: $history, RelatingPropertyDefinition: $set, RelatedObjects: $users}
 
 - id: nested-ports
   doc: IFC4 nests ports in their element; IFC2X3 connects each.
   only: to_old
   priority: 1
-  new: {IfcRelNests: {RelatingObject: {IfcElement: {this: $element}}, RelatedObjects: {each $port in $ports: {IfcPort: {this: $port}}}}}
+  new:
+    IfcRelNests:
+      OwnerHistory: $history
+      RelatingObject: {IfcElement: {this: $element}}
+      RelatedObjects: {each $port in $ports: {IfcPort: {this: $port}}}
   old:
     each $port in $ports:
-      IfcRelConnectsPortToElement: {RelatingPort: $port, RelatedElement: $element}
+      IfcRelConnectsPortToElement: {OwnerHistory: $history, RelatingPort: $port, RelatedElement: $element}
 
 - id: port-of-element
   doc: IFC4 connects ports to distribution elements alone, and nests them in any.

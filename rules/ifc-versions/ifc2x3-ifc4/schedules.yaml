@@ -33,9 +33,9 @@
 - id: time-in-schedule
   aspect: true
   only: to_old
-  new: {IfcTask: {TaskTime: {IfcTaskTime: {this: $time}}, this: {maybe: $schedule as schedule}}}
+  new: {IfcTask: {OwnerHistory: $history, TaskTime: {IfcTaskTime: {this: $time}}, this: {maybe: $schedule as schedule}}}
   when: schedule is not none
-  old: {IfcTask: {via IfcRelAssignsTasks.RelatedObjects: {RelatingControl: $schedule, TimeForTask: $time}}}
+  old: {IfcTask: {via IfcRelAssignsTasks.RelatedObjects: {OwnerHistory: $history, RelatingControl: $schedule, TimeForTask: $time}}}
 
 - id: lag-time
   aspect: true

@@ -10,5 +10,5 @@
   circular-segment(new old):
 
 - id: stretch-of-<class>
-  for <class>: [IfcFixedReferenceSweptAreaSolid, IfcSurfaceCurveSweptAreaSolid, IfcSweptDiskSolid]
+  for <class>: [IfcFixedReferenceSweptAreaSolid, IfcSurfaceCurveSweptAreaSolid]
   swept-stretch(new old <class>):

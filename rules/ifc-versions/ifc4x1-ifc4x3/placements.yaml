@@ -63,5 +63,5 @@
   circular-segment(old new):
 
 - id: stretch-of-<class>
-  for <class>: [IfcFixedReferenceSweptAreaSolid, IfcSurfaceCurveSweptAreaSolid, IfcSweptDiskSolid]
+  for <class>: [IfcFixedReferenceSweptAreaSolid, IfcSurfaceCurveSweptAreaSolid]
   swept-stretch(old new <class>):

@@ -1,9 +1,19 @@
 # Placements along an alignment, going down. The file may give the same place in coordinates; it is not worked out.
 
+- id: placement
+  doc: PlacementRelTo is a placement in IFC4X3, but in IFC4X1 it is the curve.
+  form: placement
+  only: from_new
+  value: $placement
+  new: {IfcObjectPlacement: {this: $placement}}
+
 - id: linear-placement
   only: to_old
-  new: {IfcLinearPlacement: {CartesianPosition: {IfcAxis2Placement3D: {this: $axes}}}}
-  old: {IfcLocalPlacement: {RelativePlacement: $axes}}
+  new:
+    IfcLinearPlacement:
+      CartesianPosition: {IfcAxis2Placement3D: {this: $axes}}
+      PlacementRelTo: {maybe: $parent as placement}
+  old: {IfcLocalPlacement: {PlacementRelTo: $parent, RelativePlacement: $axes}}
   let: {note: "has no counterpart, and becomes a local placement at its Cartesian position"}
 
 - id: unknown-place
