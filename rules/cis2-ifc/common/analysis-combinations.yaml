@@ -92,6 +92,8 @@
       write: {PredefinedType: LOAD_COMBINATION, ActionType: NOTDEFINED, ActionSource: NOTDEFINED}
       Purpose: $purpose
       read:
+        ActionType: {either: [NOTDEFINED, _]}
+        ActionSource: {either: [NOTDEFINED, _]}
         this: {both: [$group as load-group, $found as load-terms, {maybe: $listed as listed-terms}]}
         maybe via IfcStructuralAnalysisModel.LoadedBy: {this: $analysis}
   from_cis2:

@@ -80,7 +80,7 @@
   when: model == 'analysis'
   ifc: {IfcElement: {this: {both: [{either: [{as ifc-choice: {model: analysis}}]}, {maybe: $word as role-word}]}}}
   from_ifc:
-    warn if not first_model.item and word in ['beam', 'column', 'member']:
+    warn if not first_model.item and role_named(word).entity in ['IfcBeam', 'IfcColumn', 'IfcMember']:
       it is no straight member of one section, so the analysis model lacks it
     count: physical elements left out of the analysis model
   cis2: null

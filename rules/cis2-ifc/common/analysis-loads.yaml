@@ -24,6 +24,11 @@
 - function: cis2_global(on)
   is: on.analysis.global if on.analysis else cis2_axes
 
+- fragment: not-both-local-and-projected()
+  is:
+    warn if projected == true and local: a load in local axes cannot be projected, so it is taken at its true extent
+    projected: projected == true and not local
+
 - id: load
   abstract: true
   doc: What every load has. An IFC load that is in several cases becomes one in each.
@@ -197,7 +202,7 @@
     carrier: carriers(on)[span]
     basis: member_axes(start, end, on.axes.z) if local and on.shape.edge and on.shape.edge.middle else basis
     warn if is_past_an_end(carrier, start) or is_past_an_end(carrier, end): the load runs past the end of its member
-    projected: projected == true and not local
+    not-both-local-and-projected():
   to_ifc:
     shape: "{'edge': {'start': start, 'end': end}}"
     first: turned(first, basis, into)

@@ -12,20 +12,43 @@
       surface_definition: {read: $drawn as loaded-region}
   from_cis2:
     region for point in drawn or []: point_in(on.axes, point)
-    split $carrier: carriers(on)
+    pairs for one in carriers(on): "{'carrier': one, 'region': region}"
+    $pairs: {each $one in $tried: {try: $one as overlap}}
+    met: tried | select | list
+    covered: met | map(attribute='area') | sum
+    spilt: region and covered > 1.001 * outline_area(region)
+    warn if spilt: its region is not convex, so all of it is put on one element
+    note if region and met and covered < 0.999 * outline_area(region):
+      its region reaches past what it acts on, and only what lies within counts
+    split $carrier: (met[:1] if spilt else met) | map(attribute='carrier') | list or carriers(on)
   from_ifc:
     region: where.face.outer if where and where.face else none
     carrier: on
+    warn if region and on.shape.face and reaches_past(region, on.shape.face.outer):
+      its face reaches past its member, and only what lies within counts
+    warn if region and on.shape.face and where.face.holes | length > on.shape.face.holes | length:
+      the openings in its face are loaded too
   let:
     face: carrier.shape.face
     fail if not face: a pressure needs a surface element to act on
     part: loaded_part(face.outer, region) if region else none
     outline: part or face.outer
-    projected: projected == true and not local
+    not-both-local-and-projected():
   to_ifc:
     shape:
       "{'face':
         {'outer': wound_about(part, face.plane.z), 'holes': [], 'plane': face.plane}} if part else carrier.shape"
+
+- function: reaches_past(region, outer)
+  is: outline_area(loaded_part(outer, region) or outer) < 0.99 * outline_area(region)
+
+- id: overlap
+  doc: The area of an element that a region covers. It fails if there is none.
+  form: overlap
+  only: from_cis2
+  value: {carrier: $pair.carrier, area: "= outline_area((loaded_part(outer, pair.region) if pair.region) or outer)"}
+  cis2: $pair
+  from_cis2: {outer: pair.carrier.shape.face.outer}
 
 - id: bounded-region
   doc: A region by its outline.

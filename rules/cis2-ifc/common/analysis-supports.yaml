@@ -67,22 +67,6 @@
   to_cis2:
     when: not warping and not six(held) | select | reject('eq', -1) | list
 
-- id: unknown-freedom
-  doc: A direction that IFC leaves empty is unknown.
-  defaults: true
-  cis2:
-    boundary_condition_logical:
-      {bc_x_displacement_free: U, bc_y_displacement_free: U, bc_z_displacement_free: U, bc_x_rotation_free: U,
-       bc_y_rotation_free: U, bc_z_rotation_free: U}
-
-- id: unknown-release
-  doc: The same at a member's end.
-  defaults: true
-  cis2:
-    release_logical:
-      {release_axial_force: U, release_y_force: U, release_z_force: U, release_torsional_moment: U,
-       release_y_bending_moment: U, release_z_bending_moment: U}
-
 - id: sprung-<kind>
   doc: A <kind> with springs, and perhaps one against warping.
   assumes: CIS/2 gives warping stiffness in the wrong dimension, so its number in SI units is kept.

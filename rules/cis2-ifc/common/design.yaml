@@ -17,7 +17,7 @@
         each $cut in $cuts via located_feature_for_design_part.modified_part: feature-within($system)
   ifc:
     IfcElement:
-      read: {this (member): $member as ifc-member}
+      read: {this (member): $member as ifc-member, Tag: {either: [$name, _]}}
       write:
         Tag: $name
         Description: $member.description
@@ -26,10 +26,10 @@
         carrying(member): $member
         carrying(member-camber): $member_camber
   from_cis2:
-    fail if locations and locations | length != parents | length: it does not have one location for each parent assembly
+    check-places():
     note if not locations and not parents | selectattr('frames') | list: it has no location, and stands at the origin
     places for n in range(parents | length): "merge(parents[n], locations[n] if locations else {})"
-    split $place: places | unique(attribute='own') | list if not places | selectattr('frames') | list else places
+    split $place: places | unique(attribute='frame') | list if not places | selectattr('frames') | list else places
     split $within: place.frames if place.frames and not place.is_child else [none]
     frame: compose(within, place.own or axes()) if within else place.frame or cis2_axes
     member: place.member
@@ -37,6 +37,11 @@
     role: role_of_part(spec.part, frame, role_named(member_words(member)), frame, true)
   from_ifc: {when: model == 'design'}
   to_cis2: {make $system: $frame as frame}
+
+- fragment: check-places()
+  is:
+    fail if not parents: it belongs to no assembly
+    fail if locations and locations | length != parents | length: it does not have one location for each parent assembly
 
 - function: member_words(member)
   is: "((member.roles or []) + (member.beam_roles or []) + [member.type or '']) | join(' ')"
@@ -56,11 +61,11 @@
   doc: Where a located assembly describes a design part's parent, its placement applies too (Lipman 2009, figure 16a).
   form: design-parent
   only: from_cis2
-  value: {member: $member, frames: $frames}
+  value: {member: $member, frames: "= built | map(attribute='frame') | list"}
   cis2:
     assembly_design:
       this: $member as member
-      each $frame in $frames via located_assembly.descriptive_assembly:
+      each $frame $name in $built via located_assembly.descriptive_assembly:
         {location: $frame as frame, item_name: $name, parent_structure: {any: {}}}
 
 - id: design-member
@@ -90,8 +95,8 @@
       name: $name
       description: $description
       kind: "= 'planar' if word == 'plate' else 'linear'"
-      type: "= word if word in ['beam', 'column', 'plate'] else 'undefined'"
-      roles: "= [word] if word in ['railing', 'stair'] else none"
+      type: "= word if word in ['beam', 'column', 'brace', 'plate'] else 'undefined'"
+      roles: "= none if word in [none, 'beam', 'column', 'brace', 'plate', 'member'] else [word]"
 
 - id: assembly-design
   doc: A design assembly. Its key tells it from others of the same name.

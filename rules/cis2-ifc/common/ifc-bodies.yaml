@@ -25,6 +25,30 @@
       Representations:
         including: [{IfcShapeRepresentation: {RepresentationIdentifier: <identifier>, this: $solid as ifc-items}}]
 
+- id: ifc-several-bodies
+  doc: Bodies in different contexts are alternatives. In one context they may be meant together.
+  form: ifc-shape
+  only: from_ifc
+  priority: 1
+  value: $solid
+  ifc:
+    IfcProductRepresentation:
+      Representations:
+        both:
+          - not: [_]
+          - peek:
+              including:
+                - each $one in $contexts: {IfcShapeRepresentation: {RepresentationIdentifier: Body, ContextOfItems: $one}}
+          - including: [{IfcShapeRepresentation: {RepresentationIdentifier: Body, this: $solid as ifc-items}}]
+  from_ifc:
+    when: contexts | length > 1
+    warn if contexts[0] in contexts[1:]: it has several bodies, and only the first is read
+    note if contexts[0] not in contexts[1:]: it has a body for each of several contexts, and the first is read
+
+- fragment: bodiless()
+  doc: What representations other than a body are called.
+  is: {either: [Axis, Box, FootPrint, Profile, Clearance, Reference, Annotation]}
+
 - id: ifc-unnamed-shape
   doc: Else one with no name, or another name, that is of a solid kind.
   form: ifc-shape
@@ -35,7 +59,7 @@
       Representations:
         including:
           - IfcShapeRepresentation:
-              RepresentationIdentifier: {not: {either: [Axis, Box, FootPrint, Profile, Clearance, Reference, Annotation]}}
+              RepresentationIdentifier: {not: bodiless()}
               RepresentationType:
                 either: [SweptSolid, AdvancedSweptSolid, Clipping, CSG, Brep, AdvancedBrep, SolidModel, SurfaceModel,
                          Tessellation, MappedRepresentation]
@@ -91,10 +115,26 @@
 - function: within(frame, feature)
   is: placed(feature.solid, relative(frame or axes(), feature.frame or axes())) if feature and feature.solid else none
 
+- id: opening-of-whole
+  doc: Only a part's own openings are cut from it.
+  role: opening-of-whole
+  only: to_cis2
+  when: model != 'analysis'
+  ifc:
+    IfcFeatureElement:
+      via IfcRelVoidsElement.RelatedOpeningElement:
+        RelatingBuildingElement:
+          IfcElement:
+            via IfcRelAggregates.RelatingObject: {RelatedObjects: {including: [{either: [$choice as ifc-choice]}]}}
+            Name: $whole
+  cis2: null
+  from_ifc:
+    warn: it is an opening of {{ whole or 'an element' }} as a whole, and is not cut from the parts of that
+
 - ignore: ifc-other-shapes
-  ifc: [IfcProductRepresentation, IfcShapeRepresentation, IfcRepresentationMap, IfcObjectPlacement]
+  ifc: [IfcProductRepresentation, IfcShapeRepresentation, IfcRepresentationMap, IfcObjectPlacement, IfcProfileDef]
   deep: true
-  because: An axis or a box adds nothing to a body, and the shape of what is left out is reported with that.
+  because: An axis, a box or a profile adds nothing to a body, and the shape of what is left out is reported with that.
 
 - ignore: ifc-said-of-geometry
   ifc:
@@ -102,5 +142,4 @@
      IfcProfileDef.ProfileType, IfcCompositeCurve.SelfIntersect, IfcCompositeCurveSegment.Transition,
      IfcBSplineCurve.CurveForm, IfcBSplineCurve.ClosedCurve, IfcBSplineCurve.SelfIntersect,
      IfcSurfaceOfLinearExtrusion.Depth, IfcSurfaceOfLinearExtrusion.SweptCurve, IfcBoxedHalfSpace.Enclosure]
-  deep: true
   because: The geometry itself says as much.

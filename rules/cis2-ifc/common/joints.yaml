@@ -104,14 +104,23 @@
       locations: $locations as each design-location
       connected_parts: $parts
   to_ifc:
+    check-places():
     note if not locations: it has no location, and stands at the origin of its parent
     places for n in range(parents | length): "merge(parents[n], (locations or [])[n] or {})"
-    frames for place in places:
-      compose(place.frames[0], place.own or axes()) if place.frames and not place.is_child else place.frame or cis2_axes
+    $places: $frames as each design-frames
     links for part in (parts or [])[1:]: "{'name': name, 'one': parts[0], 'other': part}"
-    split $frame: frames | unique | list
+    split $frame: flatten(frames) | unique | list
     split $system: systems
   ifc: {as joint-element: {name: $name, frame: $frame, links: $links, design: true, system: $system}}
+
+- id: design-frames
+  doc: A place is within each located assembly that describes its parent.
+  form: design-frames
+  only: from_cis2
+  value: "= within if within and not place.is_child else [place.frame or cis2_axes]"
+  cis2: $place
+  from_cis2:
+    within for frame in place.frames: compose(frame, place.own or axes())
 
 # To CIS/2
 

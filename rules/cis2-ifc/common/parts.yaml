@@ -62,6 +62,10 @@
       {'role': role, 'name': section.name or role.entity[3:], 'items': items, 'made_of': made_of}
       if mapped and items else none
 
+- ignore: section-labels
+  ifc: [IfcBeam.ObjectType, IfcColumn.ObjectType, IfcMember.ObjectType, IfcRailing.ObjectType, IfcStair.ObjectType]
+  because: It names the section, as the section does itself. Another exporter's is read as a hint.
+
 - id: ifc-part
   doc: An element's carried parameters are believed if they give its solid. Otherwise the solid is recognised.
   form: ifc-part

@@ -92,6 +92,17 @@
   value: <class>
   ifc: {<entity>: {}}
 
+- id: ifc-class-of-solid-assembly
+  doc: An assembly that has a shape and no parts is a part itself.
+  form: ifc-class
+  only: from_ifc
+  priority: 1
+  value: member
+  ifc: {IfcElementAssembly: {Representation: {peek: {IfcProductRepresentation: {}}}, no via IfcRelAggregates.RelatingObject: {}}}
+
+- amends: assembly
+  ifc: {IfcElementAssembly: {this (class): {read: {as ifc-class: no-part}}}}
+
 # The choice
 
 - fragment: has-set(name found)
@@ -107,7 +118,12 @@
   ifc:
     IfcElement:
       this: $class as ifc-class
-      Representation: $shape
+      Representation:
+        either:
+          - peek:
+              IfcProductRepresentation:
+                Representations: {each $line in $lines: {IfcRepresentation: {RepresentationIdentifier: bodiless(), this: $line}}}
+          - $shape
       made-of($own):
       maybe via IfcRelDefinesByType.RelatedObjects: {RelatingType: {IfcTypeObject: made-of($of_type)}}
       maybe via IfcRelAggregates.RelatingObject: {its number: $whole}
@@ -125,6 +141,7 @@
       else 'kept' if select == 'all' or class == 'member' and says != ['other'] or class == 'if-steel' and says == ['steel']
       else 'material' if class == 'member'
       else 'class'
+    note if whole and shape and verdict == 'kept': it has both a body and parts, and each becomes a part
 
 - id: ifc-choice
   doc: The kind of model and the material of an element that is kept. Of several materials, a steel is taken.

@@ -12,21 +12,6 @@
   doc: The two options, as the hooks `encode` and `build` take them.
   value: {outlines: "= geometry == 'outline'", faces: "= geometry == 'brep'", flips: "= mirror == 'derived'"}
 
-- id: body
-  doc: A product's shape, from one solid.
-  form: body
-  only: to_ifc
-  value: $solid
-  ifc: {IfcProductDefinitionShape: {Representations: [$solid as body-representation]}}
-
-- id: body-representation
-  doc: A solid, written as the options say.
-  form: body-representation
-  only: to_ifc
-  value: $solid
-  to_ifc: {items: "encode(solid, encoding)"}
-  ifc: $items as items
-
 - id: items
   doc: Solids of one kind, and IFC's word for that kind.
   form: items

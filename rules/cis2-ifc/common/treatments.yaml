@@ -66,13 +66,13 @@
   doc: The treatments that are related to an item, whichever of the two comes first (Lipman 2009, figure 40a).
   form: treatments
   only: from_cis2
-  value: = one_way + other_way
+  value: "= (one_way + other_way) | map(attribute='one') | list"
   cis2:
     structural_frame_item:
-      each $one in $one_way via structural_frame_item_relationship.related_item:
+      each $one $name in $one_way via structural_frame_item_relationship.related_item:
         {relationship_name: $name, relating_item: {surface_treatment: {this: $one as treatment}}}
-      each $one in $other_way via structural_frame_item_relationship.relating_item:
-        {relationship_name: $other_name, related_item: {surface_treatment: {this: $one as treatment}}}
+      each $one $name in $other_way via structural_frame_item_relationship.relating_item:
+        {relationship_name: $name, related_item: {surface_treatment: {this: $one as treatment}}}
 
 - global: has_treatments
   from_cis2: {each $one in $all among surface_treatment: {this: {peek: $one}}}

@@ -50,3 +50,9 @@
   extends: any-type
   value: {role: {entity: <entity>, type: $type}}
   ifc: {<entity>Type: {PredefinedType: $type}}
+
+- ignore: types
+  ifc: [IfcTypeObject.Name, IfcTypeProduct.RepresentationMaps, IfcElementType.ElementType, IfcBeamType.PredefinedType,
+        IfcColumnType.PredefinedType, IfcMemberType.PredefinedType, IfcPlateType.PredefinedType,
+        IfcRailingType.PredefinedType]
+  because: CIS/2 has no types. Equal parts share their stock, and each element says what it is and which shape it has.

@@ -55,9 +55,7 @@
     - {kind: mass_per_length, entity: mass_per_length_unit, powers: {tonne: 1.0, millimetre: -1.0}}
     - {kind: density, entity: derived_unit, powers: {tonne: 1.0, millimetre: -3.0}}
     - {kind: linear_velocity, entity: linear_velocity_unit, powers: {millimetre: 1.0, second: -1.0}}
-    - {kind: rotational_velocity, entity: rotational_velocity_unit, powers: {radian: 1.0, second: -1.0}}
     - {kind: linear_acceleration, entity: linear_acceleration_unit, powers: {millimetre: 1.0, second: -2.0}}
-    - {kind: rotational_acceleration, entity: rotational_acceleration_unit, powers: {radian: 1.0, second: -2.0}}
   form: <kind>-unit
   cis2:
     <entity>:

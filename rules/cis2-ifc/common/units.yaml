@@ -150,7 +150,7 @@
   doc: Any measure is read by its own unit (Lipman 2009, figure 35a).
   form: [measure, length, positive-length, angle, area, volume, mass, time, temperature, frequency, ratio, force,
          pressure, moment, force-per-length, linear-stiffness, rotational-stiffness, inertia, modulus, mass-per-length,
-         warping, density, linear-velocity, rotational-velocity, linear-acceleration, rotational-acceleration]
+         warping, density, linear-velocity, linear-acceleration]
   only: from_cis2
   cis2: {measure_with_unit: {value_component: number($count), unit_component: $scale as unit}}
   value: = count * scale
@@ -178,9 +178,7 @@
     - {form: modulus, kind: modulus, unit: modulus-unit}
     - {form: mass-per-length, kind: mass_per_length, unit: mass_per_length-unit}
     - {form: linear-velocity, kind: linear_velocity, unit: linear_velocity-unit}
-    - {form: rotational-velocity, kind: rotational_velocity, unit: rotational_velocity-unit}
     - {form: linear-acceleration, kind: linear_acceleration, unit: linear_acceleration-unit}
-    - {form: rotational-acceleration, kind: rotational_acceleration, unit: rotational_acceleration-unit}
   form: <form>
   only: to_cis2
   shared: true
@@ -272,6 +270,7 @@
     - {measure: IfcPlaneAngleMeasure, unit: PLANEANGLEUNIT, si: 1.0}
     - {measure: IfcMassMeasure, unit: MASSUNIT, si: 1.0e-3}
     - {measure: IfcTimeMeasure, unit: TIMEUNIT, si: 1.0}
+    - {measure: IfcFrequencyMeasure, unit: FREQUENCYUNIT, si: 1.0}
     - {measure: IfcThermodynamicTemperatureMeasure, unit: THERMODYNAMICTEMPERATUREUNIT, si: 1.0}
     - {measure: IfcForceMeasure, unit: FORCEUNIT, si: 1.0}
     - {measure: IfcPressureMeasure, unit: PRESSUREUNIT, si: 1.0e-6}

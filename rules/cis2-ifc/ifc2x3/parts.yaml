@@ -18,7 +18,5 @@
   defaults: true
   ifc: {IfcStair: {ShapeType: NOTDEFINED}}
 
-- id: profile-position
-  doc: IFC2X3 demands a profile's position.
-  defaults: true
-  ifc: {IfcParameterizedProfileDef: {Position: {shared: {IfcAxis2Placement2D: {Location: {as point: [0.0, 0.0]}}}}}}
+- amends: word-for-IfcStair
+  ifc: {IfcStair: {ShapeType: {either: [NOTDEFINED, _]}}}

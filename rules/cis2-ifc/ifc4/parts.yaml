@@ -68,3 +68,20 @@
     as_in_cis2: kind_of(section.shape) in ['i', 'asymmetric_i', 'tee', 'rectangle', 'circle'] and not section.mirrored
     cardinal: none if not is_sized(section) else section.cardinal if as_in_cis2 else other_hand[section.cardinal]
   ifc: {IfcMaterialProfileSetUsage: {ForProfileSet: $made_of as type-material, CardinalPoint: $cardinal}}
+
+- ignore: profiles-of-materials
+  ifc: [IfcMaterialProfile.Profile, IfcMaterialProfile.Name, IfcMaterialProfileSet.Name,
+        IfcMaterialProfileSetUsage.CardinalPoint, IfcStairType.PredefinedType]
+  because: A part's solid has its section, in its place. An analysis member, which has no solid, reads these.
+
+- amends: word-for-<entity>
+  doc: A predefined type that names a role, such as BRACE, is the word.
+  for:
+    - {entity: IfcBeam, word: beam}
+    - {entity: IfcColumn, word: column}
+    - {entity: IfcMember, word: member}
+    - {entity: IfcRailing, word: railing}
+    - {entity: IfcStair, word: stair}
+    - {entity: IfcPlate, word: plate}
+  value: = role_named(type).word or '<word>'
+  ifc: {<entity>: {PredefinedType: $type}}
