@@ -51,7 +51,6 @@
 
 - id: <side>-<class>-<attribute>
   for <side> <class> <attribute>:
-    - [old, IfcApproval, Description]
     - [old, IfcElementQuantity, MethodOfMeasurement]
     - [old, IfcLaborResource, Title]
     - [old, IfcControlElement, ControlElementId]
@@ -74,6 +73,9 @@
   new: {IfcLaborResource: {SkillSet: $text}}
   to_new: {text: "skills | join(', ') if skills else none"}
   to_old: {skills: "[text] if text else none"}
+
+- dependent: dates
+  new: [IfcCalendarDate, IfcDateAndTime, IfcLocalTime, IfcCoordinatedUniversalTimeOffset]
 
 - id: <class>-<attribute>-day
   doc: Schedules in IFC2x know days, and no times.

@@ -115,9 +115,3 @@
   for <attribute>: [PointOfReferenceHatchLine, PatternStart]
   defaults: true
   old: {IfcFillAreaStyleHatching: {<attribute>: {as point: [0.0, 0.0]}}}
-
-- id: material-colour
-  only: to_old
-  new: {IfcStyledRepresentation: {via IfcMaterialDefinitionRepresentation.Representations: {}}}
-  old: null
-  let: {warn: "IFC2x2 cannot give a material a style, so it is left out"}

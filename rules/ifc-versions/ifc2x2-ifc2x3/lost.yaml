@@ -27,6 +27,10 @@
   new: [IfcMaterialLayer.IsVentilated]
   because: These details of materials and their properties have no direct counterpart in IFC2x2.
 
+- lost: material-colours
+  new: [IfcMaterialDefinitionRepresentation]
+  because: IFC2x2 cannot give a material a style.
+
 - lost: objects-to-ifc2x2
   new: [IfcRelAssigns.RelatedObjects, IfcRelDecomposes.RelatedObjects, IfcRelDecomposes.RelatingObject]
   because: These details of objects and their relationships have no direct counterpart in IFC2x2.

@@ -133,6 +133,7 @@
   old: {IfcPolygonalBoundedHalfSpace: {PolygonalBoundary: $corners as ring}}
   let:
     corners: "outlined({'shape': {'outline': {'outer': points}}}).shape.outline.outer"
+    note: its boundary becomes a polyline, with any arcs as chords
 
 - id: several-mapped-items
   doc: In IFC2x2 a MappedRepresentation holds one item, so one with more goes by another name.

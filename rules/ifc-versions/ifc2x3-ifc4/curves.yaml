@@ -139,16 +139,37 @@
   old: {IfcGeometricRepresentationContext: {TrueNorth: {IfcDirection: {DirectionRatios: [$x, $y, _]}}}}
   new: {IfcGeometricRepresentationContext: {TrueNorth: {if x or y: {IfcDirection: {DirectionRatios: [$x, $y]}}}}}
 
+- id: grid-line
+  form: grid-line
+  only: from_new
+  value: = points if forward else points | reverse | list
+  new:
+    IfcGridAxis:
+      SameSense: $forward
+      AxisCurve:
+        either:
+          - {IfcLine: {Pnt: $origin as point, Dir: {IfcVector: {Orientation: $along as direction}}}}
+          - $path as path
+  let:
+    points: path or in_space([origin, add(origin, along)])
+
 - id: grid-direction
-  doc: IFC2X3 turns what stands on a grid toward another intersection alone, so a local placement on it does the turning.
+  doc: >-
+    IFC2X3 turns what stands on a grid toward another intersection, or else along the first line.
+    A local placement turns it from there.
   only: to_old
-  new: {IfcGridPlacement: {PlacementLocation: $at, PlacementRefDirection: {IfcDirection: {DirectionRatios: $x}}}}
+  new:
+    IfcGridPlacement:
+      PlacementLocation:
+        IfcVirtualGridIntersection: {this: $at, IntersectingAxes: [$one as grid-line, $other as grid-line], OffsetDistances: $offsets}
+      PlacementRefDirection: {IfcDirection: {DirectionRatios: $x}}
   old:
     IfcLocalPlacement:
       PlacementRelTo: {IfcGridPlacement: {PlacementLocation: $at}}
       RelativePlacement: $turned as axes
   let:
-    turned: "axes([0, 0, 0], x)"
+    unturned: axes([0, 0, 0], crossing(one, other, offsets).along)
+    turned: relative(unturned, axes([0, 0, 0], x))
 
 - ignore: spline-hints
   new: [IfcBSplineCurve.CurveForm, IfcBSplineCurve.ClosedCurve, IfcBSplineCurve.SelfIntersect, IfcBSplineCurveWithKnots.KnotSpec]

@@ -180,11 +180,9 @@
   old:
     [IfcConnectionPortGeometry, IfcDistributionControlElement.ControlElementId,
      IfcElectricDistributionPoint.UserDefinedFunction, IfcFluidFlowProperties.FlowConditionTimeSeries,
-     IfcFluidFlowProperties.FlowrateSingleValue, IfcFluidFlowProperties.FlowrateTimeSeries,
-     IfcFluidFlowProperties.Fluid, IfcFluidFlowProperties.PressureTimeSeries,
+     IfcFluidFlowProperties.FlowrateTimeSeries, IfcFluidFlowProperties.Fluid, IfcFluidFlowProperties.PressureTimeSeries,
      IfcFluidFlowProperties.TemperatureTimeSeries, IfcFluidFlowProperties.VelocityTimeSeries,
-     IfcFluidFlowProperties.WetBulbTemperatureTimeSeries, IfcSoundProperties.SoundValues,
-     IfcSoundValue.SoundLevelSingleValue, IfcSoundValue.SoundLevelTimeSeries,
+     IfcFluidFlowProperties.WetBulbTemperatureTimeSeries, IfcSoundValue.SoundLevelTimeSeries,
      IfcSpaceThermalLoadProperties.ThermalLoadTimeSeriesValues, IfcTransportElement.CapacityByNumber,
      IfcTransportElement.CapacityByWeight]
   because: These details of building services have no direct counterpart in IFC4.

@@ -133,7 +133,6 @@
     - {class: IfcZShapeProfileDef, size: EdgeRadius, old: EdgeRadius}
     - {class: IfcDoorLiningProperties, size: LiningThickness, old: LiningThickness}
     - {class: IfcDoorLiningProperties, size: ThresholdThickness, old: ThresholdThickness}
-    - {class: IfcDoorLiningProperties, size: TransomThickness, old: TransomThickness}
     - {class: IfcWindowLiningProperties, size: LiningThickness, old: LiningThickness}
     - {class: IfcWindowLiningProperties, size: TransomThickness, old: TransomThickness}
     - {class: IfcWindowLiningProperties, size: MullionThickness, old: MullionThickness}
@@ -141,6 +140,14 @@
   only: to_old
   new: {<class>: {<size>: 0.0}}
   old: {<class>: {<old>: null}}
+
+- id: thin-transom
+  doc: In IFC2X3 a door's transom has both a thickness and an offset, or neither.
+  aspect: true
+  only: to_old
+  new: {IfcDoorLiningProperties: {TransomThickness: 0.0, TransomOffset: _}}
+  old: {IfcDoorLiningProperties: {TransomThickness: null, TransomOffset: null}}
+  let: {warn: "its transom has no thickness, which IFC2X3 requires, and is left out"}
 
 - id: crane-rail-a
   doc: IFC4 has no crane rails. Each becomes its outline, drawn about the centre of its box.

@@ -93,6 +93,7 @@
   rows: [[IfcPropertySingleValue.NominalValue, IfcPropertyBoundedValue.SetPointValue]]
 
 # The property sets that were entities of their own become plain ones, named as the entity was.
+# A value from a select has a type already, and is listed as `raw`.
 
 - fragment: plain-set(class values)
   is:
@@ -122,6 +123,7 @@
     UserDefinedPropertySource: IfcLabel
     TemperatureSingleValue: IfcThermodynamicTemperatureMeasure
     WetBulbTemperatureSingleValue: IfcThermodynamicTemperatureMeasure
+    FlowrateSingleValue: raw
     FlowConditionSingleValue: IfcPositiveRatioMeasure
     VelocitySingleValue: IfcLinearVelocityMeasure
     PressureSingleValue: IfcPressureMeasure
@@ -139,10 +141,24 @@
     ThermalLoadType: IfcLabel
 
 - id: sound-properties
-  plain-set(IfcSoundProperties): {IsAttenuating: IfcBoolean, SoundScale: IfcLabel}
+  only: to_new
+  old:
+    IfcSoundProperties:
+      Name: $title
+      attributes(): &sound {IsAttenuating: IfcBoolean, SoundScale: IfcLabel}
+      SoundValues: {each $band $level in $bands: {IfcSoundValue: {Frequency: $band, SoundLevelSingleValue: $level}}}
+  new:
+    IfcPropertySet:
+      Name: = title or 'IfcSoundProperties'
+      HasProperties:
+        - {each $property in $listed: $property}
+        - each $band $level in $bands:
+            IfcPropertySingleValue: {Name: "= 'SoundLevel at ' ~ band", NominalValue: $level}
+  let:
+    make $listed: {properties(): *sound }
 
 - id: sound-value
-  plain-set(IfcSoundValue): {Frequency: IfcFrequencyMeasure}
+  plain-set(IfcSoundValue): {Frequency: IfcFrequencyMeasure, SoundLevelSingleValue: raw}
 
 - id: service-life-factor
   only: to_new

@@ -135,7 +135,4 @@
   because: In IFC2X3 all that a file holds belongs to its project.
 
 - id: project-library
-  only: to_old
-  new: {IfcProjectLibrary: {Name: $name, ObjectType: $type}}
-  old: {IfcProxy: {Name: = name or 'IfcProjectLibrary', ObjectType: = type or 'IfcProjectLibrary', ProxyType: PROJECT}}
-  let: {warn: "has no counterpart, and becomes a proxy"}
+  object-proxy(new old IfcProjectLibrary PROJECT):

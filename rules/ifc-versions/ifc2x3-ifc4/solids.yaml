@@ -65,6 +65,10 @@
     heights for point in points or []: local_point(plane, point)[2] | abs
     warn if heights and heights | max > 1e-6: its directrix leaves the plane that IFC2X3 sweeps it on
 
+- function: on_polyline(parameter, knots, span)
+  doc: A spline's parameter runs over its knots, and that of its polyline over the corners.
+  is: span[1] * (parameter - knots[0]) / (knots[-1] - knots[0]) if knots else parameter
+
 - id: whole-directrix-<new>
   doc: Without parameters, a sweep follows all of its directrix.
   for:
@@ -73,13 +77,23 @@
     - {new: IfcSweptDiskSolid, old: IfcSweptDiskSolid}
   aspect: true
   only: to_old
-  new: {<new>: {Directrix: {both: [{maybe: $range as range}, {maybe: {IfcIndexedPolyCurve: {this: $segments as segments}}}]}, StartParam: $start, EndParam: $end}}
+  new:
+    <new>:
+      StartParam: $start
+      EndParam: $end
+      Directrix:
+        both:
+          - {maybe: $range as range}
+          - {maybe: {IfcIndexedPolyCurve: {this: $segments as segments}}}
+          - {maybe: {IfcBSplineCurveWithKnots: {Knots: $knots}}}
   when: range is not none
   old:
     <old>:
-      StartParam: = range[0] if start is none else start
-      EndParam: = range[1] if end is none else end
+      StartParam: = range[0] if start is none else on_polyline(start, knots, range)
+      EndParam: = range[1] if end is none else on_polyline(end, knots, range)
   let:
+    warn if knots and (start not in [none, knots[0]] or end not in [none, knots[-1]]): >-
+      its directrix becomes a polyline, on which its ends are placed in proportion to their parameters
     warn if segments and segments | selectattr('arc') | list and (start or end is not none): >-
       its parameters are kept, though its directrix becomes a composite curve
 
@@ -164,5 +178,7 @@
   new:
     IfcGeometricRepresentationContext:
       CoordinateSpaceDimension: 3
-      WorldCoordinateSystem: {IfcAxis2Placement3D: {Location: {as point: [0.0, 0.0, 0.0]}}}
-  let: {note: "must be geometric in IFC4, and is given three dimensions"}
+      WorldCoordinateSystem: {if worlds: "= worlds[0]", else: {IfcAxis2Placement3D: {Location: {as point: [0.0, 0.0, 0.0]}}}}
+  let:
+    each $world in $worlds among IfcGeometricRepresentationContext: {WorldCoordinateSystem: {IfcAxis2Placement3D: {this: $world}}}
+    note: must be geometric in IFC4, and is given three dimensions
