@@ -179,6 +179,15 @@
   doc: Even a CIS/2 file without parts has a project.
   cis2: [the project, the site, the structure, the geometry-context, {if building_name: the building}]
 
+- id: shifted-context
+  doc: Viewers differ on whether a context's own axes move the model.
+  only: to_cis2
+  ifc: {IfcGeometricRepresentationContext: {WorldCoordinateSystem: $own as axes}}
+  cis2: null
+  from_ifc:
+    when: own and not near(own, axes())
+    note: its world coordinate system is not applied, so places are as the placements give them
+
 - ignore: contexts
   cis2: [representation, representation_context]
   ifc: [IfcRepresentationContext]
@@ -191,7 +200,8 @@
          material_property_context_dimensional.lower_value_for_dimension,
          material_property_context_dimensional.upper_value_for_dimension]
   ifc: [IfcProject.RepresentationContexts, IfcSpatialStructureElement.CompositionType, IfcSite.ObjectPlacement,
-        IfcBuilding.ObjectPlacement]
+        IfcBuilding.ObjectPlacement, IfcRepresentationContext.ContextType, IfcGeometricRepresentationContext.Precision,
+        IfcGeometricRepresentationContext.CoordinateSpaceDimension]
   because: The output has an outline of its own, and every placement is read in the world's axes.
 
 - ignore: placements

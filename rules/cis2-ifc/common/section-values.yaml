@@ -45,3 +45,10 @@
     placed for one in named: one if profile and one.shape and near(profile_of(one).origin, profile.origin)
     section: >-
       placed[0] or named[0] or (section_of(profile) if profile) or {'name': name or profile.name, 'shape': profile.shape}
+
+- id: no-section-values
+  doc: Properties that only name their profile, as Tekla's do, say nothing more.
+  only: to_cis2
+  priority: -1
+  ifc: {IfcProfileProperties: {ProfileDefinition: $profile}}
+  cis2: null

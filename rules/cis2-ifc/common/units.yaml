@@ -192,7 +192,7 @@
   only: to_cis2
   shared: true
   value: $number
-  cis2: {measure_with_unit: {value_component: {numeric_measure: $number}, unit_component: the <form>-unit}}
+  cis2: {derived_measure_with_unit: {value_component: {numeric_measure: $number}, unit_component: the <form>-unit}}
 
 - function: zero_of(unit_name)
   doc: The kelvin at the zero of a scale of temperature.

@@ -218,7 +218,8 @@
   from_ifc:
     words: "[name, object_type] | select | join(' ')"
     fail if not (line or solid or carried): it has no path or solid that a rule reads
-    fillets: fillets_in(solid) if solid and not line else none
+    fillets: fillets_in(solid) if solid and not carried else none
+    note if line and solid and not (carried or fillets): its solid is no fillet, so it comes with its path and no size
     mechanism: >-
       carried or ({'type': 'FILLET_WELD', 'size': fillets | map(attribute='leg') | min, 'size_name': 'leg length'}
                   if fillets else {'type': 'UNDEFINED'})
