@@ -103,6 +103,7 @@
     when: group.role == 'combination'
     all: found or listed or []
     warn if not all: the combination names no load case
+    warn if group.loaded: CIS/2 combines load cases alone, so the loads that are directly in it are no part of it
     note if listed and not found: its factors are read from a property set, one for each load case in the file's order
     terms for case in all | map(attribute='case') | unique:
       "{'case': case, 'factor': all | selectattr('case', 'eq', case) | map(attribute='factor') | sum}"

@@ -232,6 +232,10 @@
     fail: CIS/2 has no load of this kind
   cis2: null
 
+- lost: product-loads
+  cis2: [loaded_product]
+  because: A load on a product as a whole has no case and no place.
+
 - id: thermal-load
   doc: A change of temperature, which CIS/2 puts on a whole element.
   extends: load-on-element

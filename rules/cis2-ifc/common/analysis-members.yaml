@@ -64,7 +64,6 @@
 
 - ignore: eccentric-points
   ifc: [IfcConnectionPointGeometry.PointOnRelatingElement, IfcConnectionPointGeometry.PointOnRelatedElement]
-  deep: true
   because: The member's edge and the node say where they are.
 
 - id: connectivity
@@ -163,6 +162,10 @@
     warn if not centre and not straight: an axis that is neither straight nor an arc is taken from node to node
     twisted for turn in turns[1:]: true if not near(turn, turns[0]) and not (turn.z and norm(turn.z) == 0) else none
     warn if twisted and not centre: the element twists, and is given its first orientation throughout
+
+- ignore: axis-points
+  cis2: [point_on_curve.basis_curve]
+  because: All the points of an element's axis lie on one curve, which is read from the first.
 
 - id: circle-axes
   doc: The axes of a circle, whole or trimmed.

@@ -161,9 +161,13 @@
   extends: cut
   value: {feature: {holes: {trace: $trace, layout: $layout, depth: $depth}}, frame: $frame}
   cis2:
+    feature: {this (limit): {read: {maybe: {feature_volume_with_limit: {penetration_limit: $limit}}}}}
     maybe feature_volume_curved: {feature_trace: $trace as curve}
     maybe feature_volume_with_layout: {layout: $layout as each point}
     maybe feature_volume_with_depth: {penetration_depth: $depth as positive-length}
+  from_cis2:
+    warn if limit and not (trace or depth):
+      hole {{ feature_name }} is cut right through, and does not stop at its limit of {{ limit }}
 
 - id: round-holes
   doc: Round holes.
@@ -192,3 +196,7 @@
     feature_volume_hole_rectangular:
       {hole_length: $length as positive-length, hole_height: $height as positive-length, fillet_radius: $radius as radius}
   ifc: {holes-set(rectangular_holes): [length(Length): $length, length(Height): $height, length(Radius): $radius]}
+
+- lost: features-of-assemblies
+  cis2: [located_feature_for_assembly, located_feature_for_located_assembly]
+  because: Only a part's own features are cut.

@@ -129,6 +129,8 @@
       Tag: $tag
       write:
         ObjectPlacement: {placed-within($assembly $local): $frame}
+        if not group:
+          via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
       maybe via IfcRelAggregates.RelatedObjects:
         RelatingObject:
           read: {IfcElementAssembly: {this: $assembly, ObjectPlacement: $around as frame}}
@@ -144,8 +146,8 @@
     name: item_name or mark
     tag: mark or item_name
     main: main if main is boolean else none
-    local: relative(group.frame, frame)
-    role: role_of_part(spec.part, frame, group.word, group.main.frame, number == group.main.number)
+    local: relative(group.frame, frame) if group else frame
+    role: role_of_part(spec.part, frame, group.word, group.main.frame or frame, not group or number == group.main.number)
   to_cis2:
     item_name: name
     mark: tag if tag and (mark or tag != name) else mark

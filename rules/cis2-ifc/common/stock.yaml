@@ -106,8 +106,11 @@
           boundaries: $rings as each boundary
           basis_surface: {read: {maybe: $unused as plane}, write: the sheet-plane}
           implicit_outer: {write: false}
+      read: {this: {maybe: {part_sheet_profiled: {sheet_profile: $wave}}}}
   ifc: {part-set(sheet): [length(Thickness): $thickness, {as shape-property: {outline: $outline}}]}
-  from_cis2: {outline: outline_of(rings)}
+  from_cis2:
+    outline: outline_of(rings)
+    warn if wave: it is profiled and has an outline, and is taken flat
   to_cis2: {rings: "[outline.outer] + (outline.voids or [])"}
 
 - id: sheet-plane
