@@ -98,7 +98,10 @@
   only: from_ifc
   priority: 1
   value: member
-  ifc: {IfcElementAssembly: {Representation: {peek: {IfcProductRepresentation: {}}}, no via IfcRelAggregates.RelatingObject: {}}}
+  ifc:
+    IfcElementAssembly:
+      Representation: {peek: {IfcProductRepresentation: {}}}
+      no via IfcRelAggregates.RelatingObject: {}
 
 - amends: assembly
   ifc: {IfcElementAssembly: {this (class): {read: {as ifc-class: no-part}}}}
@@ -122,7 +125,8 @@
         either:
           - peek:
               IfcProductRepresentation:
-                Representations: {each $line in $lines: {IfcRepresentation: {RepresentationIdentifier: bodiless(), this: $line}}}
+                Representations:
+                  each $line in $lines: {IfcRepresentation: {RepresentationIdentifier: bodiless(), this: $line}}
           - $shape
       made-of($own):
       maybe via IfcRelDefinesByType.RelatedObjects: {RelatingType: {IfcTypeObject: made-of($of_type)}}
