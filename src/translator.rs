@@ -28,6 +28,8 @@ pub struct Conversion {
     pub(crate) report: Report,
     /// One for each leg of the route.
     pub(crate) traces: Vec<Trace>,
+    /// Freeing a large model takes time, which need not delay the writing.
+    _input: Option<Model>,
 }
 
 /// A model as it was read.
@@ -124,10 +126,8 @@ impl Translator {
         let (schema, _) = self.identify(&text, file)?;
         let (plan, input) = rayon::join(|| self.plan(schema, settings), || self.read(text, file));
         let (plan, input) = (plan?, input?);
-        let conversion = self.run(&input, &plan, options);
-        // Freeing a large model takes time that no one need wait for.
-        rayon::spawn(move || drop(input));
-        conversion
+        let conversion = self.run(&input, &plan, options)?;
+        Ok(Conversion { _input: Some(input.model), ..conversion })
     }
 
     /// The short name of the text's schema, and a note if the header names a variant of it.
@@ -204,7 +204,7 @@ impl Translator {
         model.header.schema = target.header()?;
         model.header.description.clone_from(&target.manifest.description);
         model.header.preprocessor = "stepmap".into();
-        Ok(Conversion { model, report, traces })
+        Ok(Conversion { model, report, traces, _input: None })
     }
 }
 

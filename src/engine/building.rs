@@ -70,7 +70,7 @@ impl<'a> Engine<'a> {
             Pattern::List(patterns) => self.build_list(patterns, carry)?,
             Pattern::Each(each) => {
                 let mut items = Items::new();
-                if self.build_each(each, carry, &mut items)? { items.drain(..).collect() } else { Value::Null }
+                if self.build_each(each, carry, &mut items)? { Value::list(items.drain(..)) } else { Value::Null }
             }
             Pattern::Maybe(guarded) if self.has_any_value(&guarded.uses) => {
                 unless_left_out(self.build(&guarded.pattern, carry))?.unwrap_or_default()
@@ -141,7 +141,7 @@ impl<'a> Engine<'a> {
             let may_be_absent = matches!(pattern, Pattern::Maybe(_) | Pattern::If(..) | Pattern::Anything);
             items.extend(self.build_item(pattern, carry)?.filter(|item| !(may_be_absent && item.is_null())));
         }
-        Ok(items.drain(..).collect())
+        Ok(Value::list(items.drain(..)))
     }
 
     /// An item drops out of its list if it needs an instance that was left out; a rule's own result does not.
@@ -178,7 +178,7 @@ impl<'a> Engine<'a> {
                 for item in value.as_list().unwrap_or_default() {
                     items.extend(unless_left_out(self.translate_all(item.clone(), role))?);
                 }
-                Ok(items.drain(..).collect())
+                Ok(Value::list(items.drain(..)))
             }
         }
     }

@@ -13,7 +13,7 @@ use super::trace::SAME_NAME;
 use crate::model::KindId;
 use crate::rules::pattern::Tone;
 use crate::schema::{Attribute, Kind, Type};
-use crate::value::{Id, Value};
+use crate::value::{Id, Str, Value};
 
 #[derive(Debug, Default)]
 pub(super) struct Plans {
@@ -198,7 +198,7 @@ impl Engine<'_> {
     }
 
     /// The select's type for a number that claims to be no more: the one that is named after REAL or INTEGER.
-    fn plain_type(&self, value: &Value, select: &Type) -> Option<Arc<str>> {
+    fn plain_type(&self, value: &Value, select: &Type) -> Option<Str> {
         let simple = match value {
             Value::Real(_) => "REAL",
             Value::Int(_) => "INTEGER",

@@ -8,7 +8,7 @@ use super::naming::Naming;
 use crate::model::{KindId, Kinds};
 use crate::schema::{AttributeId, Kind, Schema};
 use crate::value::digest::{self, Digester};
-use crate::value::{Id, Value};
+use crate::value::{Id, List, Value};
 use crate::{Result, limits};
 
 pub(super) const NONE: u32 = u32::MAX;
@@ -204,7 +204,7 @@ impl Draft {
                 continue;
             }
             match schema.aggregate(&attribute.ty) {
-                Some(many) if many.least == 0 => *value = Value::List([].into()),
+                Some(many) if many.least == 0 => *value = Value::List(List::default()),
                 _ => return Err(format!("{}.{} needs a value", kind.name, attribute.name)),
             }
         }

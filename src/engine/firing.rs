@@ -58,6 +58,12 @@ const PROGRESS_INTERVAL: usize = 8192;
 
 impl<'a> Engine<'a> {
     pub(super) fn fire_all(&mut self) -> Flow<()> {
+        let outcome = self.fire_stretch();
+        self.tell_reached();
+        outcome
+    }
+
+    fn fire_stretch(&mut self) -> Flow<()> {
         for &rule in &self.rules.once {
             let result = self.run_alone(rule).map_err(|fault| self.fatal(fault))?;
             self.draft.roots.push(result);

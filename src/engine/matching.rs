@@ -194,7 +194,7 @@ impl<'a> Engine<'a> {
         }
         self.forget_miss();
         self.restore(&each.common, agreed.as_ref().unwrap_or(&before));
-        self.matches(&each.list, &found.drain(..).collect())
+        self.matches(&each.list, &Value::list(found.drain(..)))
     }
 
     pub(super) fn pack(&self, item: &Item) -> Value {

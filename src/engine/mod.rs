@@ -48,7 +48,11 @@ pub(crate) struct RunOptions<'a> {
     pub watch: Option<Id>,
     /// Told now and then how many instances are done, of how many.
     pub progress: Option<&'a (dyn Fn(usize, usize) + Sync)>,
+    /// Told the file and the id of each rule that fired, even if the run then stops.
+    pub reached: Option<Listener<'a>>,
 }
+
+type Listener<'a> = &'a (dyn Fn(&str, &str) + Sync);
 
 pub(crate) struct Run {
     /// Not linked yet.
@@ -237,17 +241,9 @@ impl<'a> Engine<'a> {
         self.bury_dependents();
         self.explain_watched()?;
         let report = self.report()?;
-        let fired = self
-            .rules
-            .rules
-            .iter()
-            .zip(&self.firings)
-            .filter(|(_, count)| **count > 0)
-            .map(|(rule, _)| rule.id.clone())
-            .collect();
         let Self { draft, explanation, rules, source, .. } = { self };
         let (model, origins) = draft.into_model(rules, source);
-        Ok(Run { model, report, trace: Trace { origins, fired, explanation } })
+        Ok(Run { model, report, trace: Trace { origins, explanation } })
     }
 
     /// Runs `work` in a new frame of this rule.

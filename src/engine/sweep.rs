@@ -30,9 +30,7 @@ pub(super) fn replace_made(value: &mut Value, by: &impl Fn(Id) -> Value) {
     };
     match value {
         Value::Made(id) => *value = by(*id),
-        Value::List(items) if items.iter().any(refers) => {
-            Arc::make_mut(items).iter_mut().for_each(|item| replace_made(item, by))
-        }
+        Value::List(items) if items.iter().any(refers) => items.edit(|item| replace_made(item, by)),
         Value::Typed(typed) if refers(&typed.value) => replace_made(&mut Arc::make_mut(typed).value, by),
         _ => {}
     }

@@ -1,7 +1,5 @@
 //! Which rule read and made each instance.
 
-use std::sync::Arc;
-
 use super::Engine;
 use super::draft::NONE;
 use super::fault::Flow;
@@ -15,8 +13,6 @@ pub(super) const SAME_NAME: usize = u32::MAX as usize;
 pub(crate) struct Trace {
     /// For each instance of the target.
     pub origins: Vec<Origin>,
-    /// The id of each rule that fired. One that serves as two cases may stand twice.
-    pub fired: Vec<Arc<str>>,
     pub explanation: Explanation,
 }
 
@@ -73,6 +69,13 @@ impl Engine<'_> {
             self.explanation.fired.push((self.rule, bindings.collect()));
         }
         true
+    }
+
+    pub(super) fn tell_reached(&self) {
+        let Some(reached) = self.options.reached else { return };
+        for (rule, _) in self.rules.rules.iter().zip(&self.firings).filter(|(_, count)| **count > 0) {
+            reached(self.rules.sources.file(rule.spot), &rule.id);
+        }
     }
 
     /// Notes a rule whose pattern has just matched the watched instance.

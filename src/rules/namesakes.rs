@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::RuleSet;
 use crate::schema::{AttributeId, EntityId, Kind, Type, TypeId};
+use crate::value::Str;
 
 /// The `renamed`, `dependent` and `enumerations` entries. In each pair the source comes first.
 #[derive(Debug, Default)]
@@ -11,7 +12,7 @@ pub(crate) struct Namesakes {
     pub entities: Vec<Renamed<EntityId>>,
     pub attributes: Vec<Renamed<(EntityId, AttributeId)>>,
     pub types: Vec<Renamed<TypeId>>,
-    pub items: Vec<Renamed<(TypeId, Arc<str>)>>,
+    pub items: Vec<Renamed<(TypeId, Str)>>,
     /// Source entities that are there only for what refers to them.
     pub dependent: Vec<EntityId>,
     /// The enumeration item that says nothing.
@@ -62,21 +63,21 @@ impl RuleSet {
     }
 
     /// The item of the enumeration `to` that stands for an item of `from`.
-    pub fn item_for(&self, from: &Type, item: &str, to: &Type) -> Option<&Arc<str>> {
-        let is_row = |row: &&Renamed<(TypeId, Arc<str>)>| Type::Named(row.from.0) == *from && &*row.from.1 == item;
+    pub fn item_for(&self, from: &Type, item: &str, to: &Type) -> Option<&Str> {
+        let is_row = |row: &&Renamed<(TypeId, Str)>| Type::Named(row.from.0) == *from && &*row.from.1 == item;
         let mut renamed = self.namesakes.items.iter().filter(is_row);
         self.item_named(to, item).or_else(|| renamed.find_map(|row| self.item_named(to, &row.to.1)))
     }
 
-    pub fn blank_item(&self, of: &Type) -> Option<&Arc<str>> {
+    pub fn blank_item(&self, of: &Type) -> Option<&Str> {
         self.item_named(of, self.namesakes.blank.as_deref()?)
     }
 
-    pub fn other_item(&self, of: &Type) -> Option<&Arc<str>> {
+    pub fn other_item(&self, of: &Type) -> Option<&Str> {
         self.item_named(of, self.namesakes.other.as_deref()?)
     }
 
-    fn item_named(&self, of: &Type, name: &str) -> Option<&Arc<str>> {
+    fn item_named(&self, of: &Type, name: &str) -> Option<&Str> {
         self.target.enumeration(of)?.iter().find(|item| item.eq_ignore_ascii_case(name))
     }
 

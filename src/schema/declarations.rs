@@ -9,6 +9,7 @@ use super::{
 };
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
+use crate::value::lasting;
 
 #[derive(Default)]
 pub(super) struct Declarations<'a> {
@@ -92,7 +93,7 @@ impl Declarations<'_> {
         schema.names = self.names()?;
         for declared in &self.types {
             let definition = self.definition(&schema, declared)?;
-            let capitals = declared.name.to_ascii_uppercase().into();
+            let capitals = lasting(&declared.name.to_ascii_uppercase());
             schema.types.push(NamedType { name: declared.name.into(), capitals, definition });
         }
         for (declared, id) in self.entities.iter().zip(0..) {
@@ -116,7 +117,7 @@ impl Declarations<'_> {
         Ok(schema)
     }
 
-    fn names(&self) -> Result<FxHashMap<Arc<str>, Type>> {
+    fn names(&self) -> Result<FxHashMap<Box<str>, Type>> {
         let types = self.types.iter().zip(0..).map(|(ty, id)| (ty.name, ty.line, Type::Named(TypeId(id))));
         let entities = self.entities.iter().zip(0..).map(|(e, id)| (e.name, e.line, Type::Entity(EntityId(id))));
         let mut names = FxHashMap::default();
@@ -132,7 +133,7 @@ impl Declarations<'_> {
         Ok(match &declared.body {
             TypeBody::Alias(ty) => Definition::Alias(self.ty(schema, ty, declared.line)?),
             TypeBody::Enumeration(items) => {
-                Definition::Enumeration(items.iter().map(|item| item.to_ascii_uppercase().into()).collect())
+                Definition::Enumeration(items.iter().map(|item| lasting(&item.to_ascii_uppercase())).collect())
             }
             TypeBody::Select(members) => Definition::Select(
                 members.iter().map(|member| self.named(schema, member, declared.line)).collect::<Result<_>>()?,

@@ -10,6 +10,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use crate::value::Str;
+
 pub(crate) use dictionary::from_dictionary;
 pub(crate) use express::from_express;
 pub(crate) use kind::{Kind, Slot};
@@ -31,7 +33,7 @@ pub(crate) struct Schema {
     pub types: Vec<NamedType>,
     pub attributes: Vec<Attribute>,
     /// Entities and types, by their names in capitals.
-    names: FxHashMap<Arc<str>, Type>,
+    names: FxHashMap<Box<str>, Type>,
 }
 
 #[derive(Debug)]
@@ -61,7 +63,7 @@ pub(crate) struct NamedType {
     /// Spelt as in the schema.
     pub name: String,
     /// As a typed value spells it.
-    pub capitals: Arc<str>,
+    pub capitals: Str,
     pub definition: Definition,
 }
 
@@ -69,7 +71,7 @@ pub(crate) struct NamedType {
 pub(crate) enum Definition {
     Alias(Type),
     /// The items, in capitals.
-    Enumeration(Vec<Arc<str>>),
+    Enumeration(Vec<Str>),
     /// Each member is an entity or a named type.
     Select(Vec<Type>),
 }
@@ -184,7 +186,7 @@ impl Schema {
         }
     }
 
-    pub fn enumeration(&self, ty: &Type) -> Option<&[Arc<str>]> {
+    pub fn enumeration(&self, ty: &Type) -> Option<&[Str]> {
         match self.definition(ty)? {
             Definition::Enumeration(items) => Some(items),
             _ => None,

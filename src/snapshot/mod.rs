@@ -5,13 +5,14 @@ mod outline;
 mod store;
 mod tree;
 
-use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::{Mutex, PoisonError};
 
 pub(crate) use fixture::{Run, mappings_under_test, runs};
 pub(crate) use store::{FOLDER, Store, built_in};
 
 use crate::engine::RunOptions;
+use crate::rules::Library;
 use crate::step::Text;
 use crate::{Conversion, Error, ErrorKind, Report, Result, Settings, Translator};
 
@@ -22,25 +23,48 @@ pub(crate) struct Taken {
     pub text: String,
     /// Where an output breaks its schema. No snapshot excuses that.
     pub faults: String,
-    /// The ids of the rules that fired.
-    pub fired: BTreeSet<Arc<str>>,
+    /// The file and the id of each rule that fired.
+    fired: BTreeSet<(String, String)>,
+}
+
+/// The ids of the rules that fired in no run, by file.
+pub(crate) fn unreached(
+    library: &Library,
+    mappings: &[&str],
+    results: &[Taken],
+) -> Result<BTreeMap<String, BTreeSet<String>>> {
+    let fired: BTreeSet<_> = results.iter().flat_map(|taken| &taken.fired).collect();
+    let mut files = BTreeMap::<String, BTreeSet<String>>::new();
+    for leg in library.legs().filter(|leg| leg.source == 0 && mappings.contains(&leg.mapping.name.as_str())) {
+        let (sources, entries) = library.entries(leg, &[])?;
+        let rules = entries.rules.iter().map(|rule| (sources.file(rule.spot).to_owned(), rule.body.id.clone()));
+        for (file, id) in rules.filter(|rule| !fired.contains(rule)) {
+            files.entry(file).or_default().insert(id);
+        }
+    }
+    Ok(files)
 }
 
 impl Run<'_> {
     /// Converts the fixture to each target in turn. A fixture that is refused has that for its snapshot.
     pub fn take(&self, translator: &Translator) -> Result<Taken> {
-        let mut taken = Taken::default();
-        match self.convert(translator, &mut taken) {
+        let (mut taken, fired) = (Taken::default(), Mutex::new(BTreeSet::new()));
+        let reached = |file: &str, id: &str| {
+            fired.lock().unwrap_or_else(PoisonError::into_inner).insert((file.to_owned(), id.to_owned()));
+        };
+        let options = RunOptions { stable: true, reached: Some(&reached), ..RunOptions::default() };
+        match self.convert(translator, options, &mut taken) {
             Err(error) if matches!(error.kind(), ErrorKind::Input | ErrorKind::Limit) => {
                 taken.text += &format!("== refused\n{}\n", without_numbers(error.message()));
             }
             other => other.map_err(|error| error.in_file(&self.fixture.shown))?,
         }
         taken.text = taken.text.trim_end().to_owned() + "\n";
+        taken.fired = fired.into_inner().unwrap_or_else(PoisonError::into_inner);
         Ok(taken)
     }
 
-    fn convert(&self, translator: &Translator, taken: &mut Taken) -> Result<()> {
+    fn convert(&self, translator: &Translator, options: RunOptions, taken: &mut Taken) -> Result<()> {
         let name = &self.fixture.shown;
         let mut input = translator.read(Text::decode(self.fixture.bytes()?.into_owned(), name)?, name)?;
         let mut unused: BTreeSet<&String> = self.settings.iter().map(|(option, _)| option).collect();
@@ -56,8 +80,7 @@ impl Run<'_> {
                 plan = translator.plan(&input.schema, &settings)?;
             }
 
-            let conversion = translator.run(&input, &plan, RunOptions { stable: true, ..RunOptions::default() })?;
-            taken.fired.extend(conversion.traces.iter().flat_map(|trace| trace.fired.iter().cloned()));
+            let conversion = translator.run(&input, &plan, options)?;
             let written = written(&conversion)?;
             let validation = Text::decode(written.clone(), name)?.validate(conversion.model.schema.clone())?;
             taken.faults += &validation.to_string();

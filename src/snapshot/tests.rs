@@ -3,7 +3,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::tree::tree;
-use super::{mappings_under_test, runs};
+use super::{mappings_under_test, runs, unreached};
 use crate::step::Text;
 use crate::{Translator, schema};
 
@@ -16,17 +16,19 @@ fn orchard_tree(text: &str) -> String {
 }
 
 #[test]
-fn built_in_fixtures_give_their_snapshots() {
+fn built_in_fixtures_reach_every_rule_and_give_their_snapshots() {
     let translator = Translator::new().unwrap();
-    let runs = runs(&translator.library, &mappings_under_test(&translator.library)).unwrap();
+    let mappings = mappings_under_test(&translator.library);
+    let runs = runs(&translator.library, &mappings).unwrap();
     let taken: Vec<_> = runs.par_iter().map(|run| run.take(&translator).unwrap()).collect();
     assert!(!runs.is_empty());
     insta::with_settings!({snapshot_path => "../../snapshots", prepend_module_to_snapshot => false, omit_expression => true}, {
-        for (run, taken) in runs.iter().zip(taken) {
+        for (run, taken) in runs.iter().zip(&taken) {
             assert_eq!(taken.faults, "", "{}", run.name);
             insta::assert_snapshot!(run.name.as_str(), taken.text);
         }
     });
+    assert_eq!(unreached(&translator.library, &mappings, &taken).unwrap(), Default::default());
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! Where a file departs from the standard or its schema, grouped by kind.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use crate::report::{Note, Severity};
 use crate::schema::{AttributeId, EntityId};
+use crate::value::Str;
 
 /// Places that are kept for each group.
 const SPOTS: usize = 5;
@@ -116,7 +116,7 @@ pub(super) enum Subject {
     Entity(EntityId),
     Attribute(AttributeId),
     /// The name of a type or an entity, and where it is out of place.
-    Name(Arc<str>, Option<AttributeId>),
+    Name(Str, Option<AttributeId>),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
@@ -141,7 +141,9 @@ pub(super) struct Group {
 #[derive(Debug, Clone, Default)]
 pub(super) struct Findings {
     pub groups: BTreeMap<(Fault, Subject), Group>,
-    damage: Vec<(Spot, Arc<str>)>,
+    /// Of all groups.
+    pub count: usize,
+    damage: Vec<(Spot, Str)>,
 }
 
 impl Findings {
@@ -152,12 +154,13 @@ impl Findings {
     pub fn add_about(&mut self, fault: Fault, subject: Subject, spot: Spot) {
         let group = self.groups.entry((fault, subject)).or_default();
         group.count += 1;
+        self.count += 1;
         if group.spots.len() < SPOTS && group.spots.last() != Some(&spot) {
             group.spots.push(spot);
         }
     }
 
-    pub fn add_damage(&mut self, fault: Fault, subject: Subject, spot: Spot, cause: &Arc<str>) {
+    pub fn add_damage(&mut self, fault: Fault, subject: Subject, spot: Spot, cause: &Str) {
         self.add_about(fault, subject, spot);
         if self.damage.len() < DAMAGE_NOTES {
             self.damage.push((spot, cause.clone()));
@@ -171,6 +174,7 @@ impl Findings {
             group.spots.extend(more.spots);
             group.spots.truncate(SPOTS);
         }
+        self.count += later.count;
         self.damage.extend(later.damage);
         self.damage.truncate(DAMAGE_NOTES);
     }

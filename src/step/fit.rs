@@ -1,7 +1,5 @@
 //! Turns parameters into values of the types that the schema declares.
 
-use std::sync::Arc;
-
 use rustc_hash::FxHashMap;
 
 use super::findings::{Fault, Findings, Spot, Subject};
@@ -140,7 +138,7 @@ impl<'a> Fitter<'a> {
                 let written = item(token)?;
                 let found = self.schema.enumeration(ty)?.iter().find(|item| item.eq_ignore_ascii_case(written))?;
                 self.check_case(written);
-                Some(Value::Enum(Arc::clone(found)))
+                Some(Value::Enum(found.clone()))
             }
             _ => None,
         }
@@ -221,7 +219,7 @@ impl<'a> Fitter<'a> {
             };
             self.items.push(value);
         }
-        Some(self.items.drain(first..).collect())
+        Some(Value::list(self.items.drain(first..)))
     }
 
     pub fn takes_real(&self, ty: &Type) -> bool {

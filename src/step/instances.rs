@@ -140,7 +140,7 @@ impl<'a> Builder<'a> {
             [(_, parameters)] => raw(parameters),
             parts => {
                 let typed = |(name, values): &Part<'_, 'a>| {
-                    Value::typed(name.to_ascii_uppercase().into(), Value::List(raw(values).into()))
+                    Value::typed(name.to_ascii_uppercase().into(), Value::list(raw(values).into_iter()))
                 };
                 parts.iter().map(typed).collect()
             }

@@ -1,14 +1,16 @@
 //! Reads all records, a batch on each thread, into one model.
 
+use std::collections::hash_map::Entry;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
 use super::Text;
 use super::findings::{Fault, Findings, Spot};
 use super::fingerprint::Fingerprint;
 use super::fit::Fitter;
-use super::instances::Builder;
+use super::instances::{Builder, Layout};
 use super::sections::Record;
 use super::syntax::{DECIMAL_COMMA, Tree};
 use crate::error::Result;
@@ -114,13 +116,31 @@ impl Text {
     ) -> Result<Batch> {
         let mut builder = Builder::new(Fitter::new(schema, places), kinds);
         let (mut tree, mut fingerprint) = (Tree::default(), Fingerprint::default());
-        let mut instances = Vec::with_capacity(records.len());
+        let mut instances = Vec::<Instance>::with_capacity(records.len());
+        // Many records say the same as an earlier one. If that had no fault, its values serve again.
+        let mut faultless =
+            FxHashMap::<&str, (usize, Arc<Layout>, usize)>::with_capacity_and_hasher(BATCH, <_>::default());
         for (record, place) in records.iter().zip(first..) {
             let (number, start) = (record.number, record.span().start);
             let line = self.line_at(start);
             builder.fitter.spot = Spot { instance: Some(number), line };
-            let body = tree.instance(self, record.span())?;
-            let (layout, values) = builder.build(body).map_err(|error| self.place(error, start))?;
+            let said = self.chars[record.span()][1..].trim_start_matches(|c: char| c.is_ascii_digit());
+            let (layout, values) = match faultless.entry(said) {
+                Entry::Occupied(known) => {
+                    let (earlier, layout, pointed_reals) = known.into_mut();
+                    builder.fitter.pointed_reals += *pointed_reals;
+                    (layout.clone(), instances[*earlier].values.clone())
+                }
+                Entry::Vacant(new) => {
+                    let (faults, pointed_reals) = (builder.fitter.findings.count, builder.fitter.pointed_reals);
+                    let body = tree.instance(self, record.span())?;
+                    let (layout, values) = builder.build(body).map_err(|error| self.place(error, start))?;
+                    if builder.fitter.findings.count == faults {
+                        new.insert((instances.len(), layout.clone(), builder.fitter.pointed_reals - pointed_reals));
+                    }
+                    (layout, values)
+                }
+            };
             fingerprint.add(place, &layout.kind.name, &values);
             instances.push(Instance { number, line, kind: layout.id, values });
         }

@@ -3,6 +3,7 @@
 mod compare;
 mod de;
 pub(crate) mod digest;
+mod list;
 mod name;
 mod ser;
 
@@ -10,8 +11,11 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
+pub(crate) use arcstr::ArcStr as Str;
+
 pub(crate) use de::from_value;
-pub(crate) use name::Name;
+pub(crate) use list::List;
+pub(crate) use name::{Name, lasting};
 pub(crate) use ser::to_value;
 
 /// An instance's place in its model.
@@ -27,28 +31,30 @@ pub(crate) enum Value {
     Bool(bool),
     Int(i64),
     Real(f64),
-    Text(Arc<str>),
-    /// An enumeration item in capitals, without its dots. The unknown logical is `U`.
-    Enum(Arc<str>),
-    /// The hexadecimal digits of a binary.
-    Binary(Arc<str>),
-    /// A value that carries the name of its defined type, as one in a select must.
-    Typed(Arc<Typed>),
-    List(Arc<[Value]>),
     /// An instance of the model that holds this value; in a rule, of the source model.
     Ref(Id),
-    /// What stood here is unusable, for this reason. It costs whatever reads it.
-    Broken(Arc<str>),
-    /// Named fields. Only rules and hooks make these.
-    Record(Arc<Record>),
     /// An instance that the running rules have made.
     Made(Id),
+    Text(Str),
+    /// An enumeration item in capitals, without its dots. The unknown logical is `U`.
+    Enum(Str),
+    /// The hexadecimal digits of a binary.
+    Binary(Str),
+    /// A value that carries the name of its defined type, as one in a select must.
+    Typed(Arc<Typed>),
+    List(List),
+    /// What stood here is unusable, for this reason. It costs whatever reads it.
+    Broken(Str),
+    /// Named fields. Only rules and hooks make these.
+    Record(Arc<Record>),
 }
+
+const _: () = assert!(size_of::<Value>() <= 16 && size_of::<Name>() <= 16);
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Typed {
     /// In capitals.
-    pub name: Arc<str>,
+    pub name: Str,
     pub value: Value,
 }
 
@@ -72,11 +78,15 @@ impl Value {
         Self::Text(text.into())
     }
 
+    pub fn list(items: impl ExactSizeIterator<Item = Value>) -> Self {
+        Self::List(List::of(items))
+    }
+
     pub fn record(fields: Vec<(Name, Value)>) -> Self {
         Self::Record(Arc::new(Record(fields, OnceLock::new())))
     }
 
-    pub fn typed(name: Arc<str>, value: Value) -> Self {
+    pub fn typed(name: Str, value: Value) -> Self {
         Self::Typed(Arc::new(Typed { name, value }))
     }
 
@@ -86,10 +96,11 @@ impl Value {
 
     /// The value without the names of its defined types.
     pub fn untyped(&self) -> &Value {
-        match self {
-            Self::Typed(typed) => typed.value.untyped(),
-            plain => plain,
+        let mut value = self;
+        while let Self::Typed(typed) = value {
+            value = &typed.value;
         }
+        value
     }
 
     pub fn as_str(&self) -> Option<&str> {
@@ -154,7 +165,7 @@ impl PartialEq for Value {
             (Real(a), Real(b)) => real_bits(*a) == real_bits(*b),
             (Text(a), Text(b)) | (Enum(a), Enum(b)) | (Binary(a), Binary(b)) | (Broken(a), Broken(b)) => a == b,
             (Typed(a), Typed(b)) => a == b,
-            (List(a), List(b)) => Arc::ptr_eq(a, b) || a == b,
+            (List(a), List(b)) => std::ptr::eq(&**a, &**b) || **a == **b,
             (Ref(a), Ref(b)) | (Made(a), Made(b)) => a == b,
             (Record(a), Record(b)) => Arc::ptr_eq(a, b) || a.0 == b.0,
             _ => false,

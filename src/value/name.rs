@@ -2,25 +2,36 @@
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 use rustc_hash::FxHashSet;
+
+use super::Str;
+
+/// Text of a rule or a schema. Each is kept for good, once, so text from a model must not come here. Its copies are
+/// not counted, which would have the threads of a run contend for the counts.
+pub(crate) fn lasting(text: &str) -> Str {
+    static KNOWN: LazyLock<Mutex<FxHashSet<Str>>> = LazyLock::new(Mutex::default);
+    let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+    known.get(text).cloned().unwrap_or_else(|| {
+        let text = Str::from(text);
+        text.leak();
+        known.insert(text.clone());
+        text
+    })
+}
 
 #[derive(Debug, Clone)]
 pub(crate) enum Name {
     /// A field of a Rust type or of a rule, which costs nothing to copy.
     Static(&'static str),
-    Shared(Arc<str>),
+    Shared(Str),
 }
 
 impl Name {
-    /// A name that a rule spells. Each is kept for good, once, so text from a model must not come here.
+    /// A name that a rule spells: see [`lasting`].
     pub fn of_rule(name: &str) -> Self {
-        static KNOWN: LazyLock<Mutex<FxHashSet<&'static str>>> = LazyLock::new(Mutex::default);
-        let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
-        let name = known.get(name).copied().unwrap_or_else(|| Box::leak(name.into()));
-        known.insert(name);
-        Self::Static(name)
+        Self::Static(lasting(name).leak())
     }
 
     /// Names are short, and mostly the very same or unlike from the start, so a call to compare them would cost most.

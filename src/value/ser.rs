@@ -2,6 +2,7 @@
 
 use serde::de::value::Error;
 use serde::ser::{self, Error as _, Serialize};
+use smallvec::SmallVec;
 
 use super::{Name, Value};
 
@@ -13,15 +14,19 @@ pub(crate) fn to_value<T: Serialize + ?Sized>(value: &T) -> Result<Value, String
 struct Serializer;
 
 /// A list or a record on its way, and the enum variant that holds it, if one does.
-struct Open<T> {
+struct Open<Items> {
     variant: Option<&'static str>,
-    items: Vec<T>,
+    items: Items,
 }
 
-type OpenList = Open<Value>;
-type OpenRecord = Open<(Name, Value)>;
+type OpenList = Open<SmallVec<[Value; 4]>>;
+type OpenRecord = Open<Vec<(Name, Value)>>;
 
-fn open<T>(variant: Option<&'static str>, length: usize) -> Result<Open<T>, Error> {
+fn open_list(variant: Option<&'static str>, length: usize) -> Result<OpenList, Error> {
+    Ok(Open { variant, items: SmallVec::with_capacity(length) })
+}
+
+fn open_record(variant: Option<&'static str>, length: usize) -> Result<OpenRecord, Error> {
     Ok(Open { variant, items: Vec::with_capacity(length) })
 }
 
@@ -89,15 +94,15 @@ impl ser::Serializer for Serializer {
     }
 
     fn serialize_seq(self, length: Option<usize>) -> Result<OpenList, Error> {
-        open(None, length.unwrap_or(0))
+        open_list(None, length.unwrap_or(0))
     }
 
     fn serialize_tuple(self, length: usize) -> Result<OpenList, Error> {
-        open(None, length)
+        open_list(None, length)
     }
 
     fn serialize_tuple_struct(self, _: &'static str, length: usize) -> Result<OpenList, Error> {
-        open(None, length)
+        open_list(None, length)
     }
 
     fn serialize_tuple_variant(
@@ -107,15 +112,15 @@ impl ser::Serializer for Serializer {
         variant: &'static str,
         length: usize,
     ) -> Result<OpenList, Error> {
-        open(Some(variant), length)
+        open_list(Some(variant), length)
     }
 
     fn serialize_map(self, length: Option<usize>) -> Result<OpenRecord, Error> {
-        open(None, length.unwrap_or(0))
+        open_record(None, length.unwrap_or(0))
     }
 
     fn serialize_struct(self, _: &'static str, length: usize) -> Result<OpenRecord, Error> {
-        open(None, length)
+        open_record(None, length)
     }
 
     fn serialize_struct_variant(
@@ -125,7 +130,7 @@ impl ser::Serializer for Serializer {
         variant: &'static str,
         length: usize,
     ) -> Result<OpenRecord, Error> {
-        open(Some(variant), length)
+        open_record(Some(variant), length)
     }
 }
 
@@ -141,7 +146,7 @@ macro_rules! lists {
             }
 
             fn end(self) -> Result<Value, Error> {
-                Ok(tagged(self.variant, Value::List(self.items.into())))
+                Ok(tagged(self.variant, Value::list(self.items.into_iter())))
             }
         }
     )*};

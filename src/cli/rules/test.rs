@@ -1,6 +1,5 @@
 //! `stepmap rules test`
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::PathBuf;
 
@@ -141,14 +140,7 @@ fn diff_colour(line: &str) -> Option<Colour> {
 
 /// The rules that fired in no run, by file.
 fn unreached(library: &Library, mappings: &[&str], results: &[Taken]) -> Result<String> {
-    let fired: BTreeSet<&str> = results.iter().flat_map(|taken| &taken.fired).map(|id| &**id).collect();
-    let mut files = BTreeMap::<String, BTreeSet<String>>::new();
-    for leg in library.legs().filter(|leg| leg.source == 0 && mappings.contains(&leg.mapping.name.as_str())) {
-        let (sources, entries) = library.entries(leg, &[])?;
-        for rule in entries.rules.iter().filter(|rule| !fired.contains(rule.body.id.as_str())) {
-            files.entry(sources.file(rule.spot).into()).or_default().insert(rule.body.id.clone());
-        }
-    }
+    let files = snapshot::unreached(library, mappings, results)?;
     let lines = files.into_iter().map(|(file, ids)| format!("  {file}: {}\n", Vec::from_iter(ids).join(", ")));
     let lines: String = lines.collect();
     Ok(if lines.is_empty() {

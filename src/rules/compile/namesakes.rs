@@ -7,12 +7,13 @@ use super::{Compiler, Mode};
 use crate::rules::namesakes::{Namesakes, Renamed};
 use crate::rules::syntax::{Checked, Node};
 use crate::schema::{AttributeId, EntityId, Schema, Type, TypeId};
+use crate::value::Str;
 
 enum Named {
     Entity(EntityId),
     Attribute((EntityId, AttributeId)),
     Type(TypeId),
-    Item((TypeId, Arc<str>)),
+    Item((TypeId, Str)),
 }
 
 fn named(schema: &Schema, node: &Node) -> Checked<Named> {

@@ -8,7 +8,7 @@ use crate::rules::expression::Input;
 use crate::rules::pattern::{Each, Guarded, Item, Pattern};
 use crate::rules::syntax::{Checked, Content, Key, Node, Pair, Spot};
 use crate::schema::Type;
-use crate::value::{Name, Value};
+use crate::value::{Name, Value, lasting};
 
 /// Where a pattern stands.
 #[derive(Debug, Clone)]
@@ -49,7 +49,7 @@ pub(super) fn constant(node: &Node) -> Option<Value> {
         Content::Bool(flag) => Value::Bool(*flag),
         Content::Int(int) => Value::Int(*int),
         Content::Real(real) => Value::Real(*real),
-        Content::Text(text) => Value::Text(text.clone()),
+        Content::Text(text) => Value::Text(lasting(text)),
         Content::List(_) | Content::Map(_) => return None,
     })
 }

@@ -6,13 +6,13 @@ use std::sync::Arc;
 use minijinja::value::{DynObject, Enumerator, Object, ObjectRepr, ValueKind};
 use minijinja::{Error, ErrorKind, Value as Jinja};
 
-use crate::value::{Name, Record, Value};
+use crate::value::{self, Name, Record, Value};
 
 /// The most items that an expression may give as one list.
 const LONGEST_LIST: usize = 50_000_000;
 
 #[derive(Debug)]
-struct List(Arc<[Value]>);
+struct List(value::List);
 
 #[derive(Debug)]
 struct Instance(Value);
@@ -23,7 +23,7 @@ pub(crate) fn to_jinja(value: &Value) -> Jinja {
         Value::Bool(flag) => Jinja::from(*flag),
         Value::Int(int) => Jinja::from(*int),
         Value::Real(real) => Jinja::from(*real),
-        Value::Text(text) | Value::Enum(text) | Value::Binary(text) => Jinja::from(text.clone()),
+        Value::Text(text) | Value::Enum(text) | Value::Binary(text) => Jinja::from(text.as_str()),
         Value::Typed(typed) => to_jinja(&typed.value),
         Value::List(items) => Jinja::from_object(List(items.clone())),
         Value::Record(record) => Jinja::from_dyn_object(record.clone()),
@@ -39,12 +39,12 @@ pub(crate) fn from_jinja(value: &Jinja) -> Result<Value, Error> {
             Some(int) if value.is_integer() => Value::Int(int),
             _ => Value::Real(value.clone().try_into()?),
         },
-        ValueKind::String => value.to_str().map_or(Value::Null, Value::Text),
+        ValueKind::String => value.as_str().map_or(Value::Null, Value::text),
         ValueKind::Map if let Some(record) = value.downcast_object() => Value::Record(record),
         ValueKind::Map => {
             let field = |key: Jinja| {
                 Ok((
-                    Name::Shared(key.to_str().unwrap_or_else(|| key.to_string().into())),
+                    key.as_str().map_or_else(|| Name::from(&*key.to_string()), Name::from),
                     from_jinja(&value.get_item(&key)?)?,
                 ))
             };

@@ -8,7 +8,7 @@ use super::scan::tokens;
 use super::{Input, Trouble, hook_cause};
 use crate::Hooks;
 use crate::hooks::Hook;
-use crate::value::{Name, Value};
+use crate::value::{Name, Value, lasting};
 
 pub(crate) enum Shortcut {
     /// An input, or a field of it.
@@ -89,7 +89,7 @@ impl Reader<'_> {
         match word {
             "none" => constant(Value::Null),
             "true" | "false" => constant(Value::Bool(word == "true")),
-            _ if let Some(text) = quoted(word) => constant(Value::text(text)),
+            _ if let Some(text) = quoted(word) => constant(Value::Text(lasting(text))),
             "(" => self.choice().filter(|_| self.takes(")")),
             "{" => {
                 let field = |reader: &mut Self| {
@@ -177,7 +177,7 @@ mod tests {
             Value::Int(0),
             Value::text(""),
             Value::text("t"),
-            Value::List([].into()),
+            Value::List(Default::default()),
             record,
         ];
         let texts = [
