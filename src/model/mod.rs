@@ -94,6 +94,7 @@ impl Model {
     }
 
     /// The instance with this number.
+    #[cfg(test)]
     pub fn find(&self, number: u64) -> Option<Id> {
         self.ids().find(|id| self.graph[*id].number == number)
     }

@@ -18,6 +18,7 @@ pub(crate) const FORMAT: i64 = 1;
 #[serde(deny_unknown_fields)]
 pub(crate) struct RootManifest {
     /// The version of the rule language.
+    #[expect(dead_code, reason = "it is checked before the rest is read")]
     pub format: i64,
     /// The mapping that rule files directly in a user's folder belong to.
     pub default_mapping: Option<String>,
@@ -56,8 +57,10 @@ fn yes() -> bool {
 #[serde(deny_unknown_fields)]
 pub(crate) struct MappingManifest {
     /// The version of the rule language.
+    #[expect(dead_code, reason = "it is checked before the rest is read")]
     pub format: i64,
     /// What the mapping is for.
+    #[expect(dead_code, reason = "it is for the reader of the file")]
     pub doc: Option<String>,
     /// The names under which rules give their two patterns.
     pub sides: [String; 2],

@@ -1,4 +1,5 @@
 //! The entries of a rule file, as they are written. Keys that hold a side's name are in [`Sides`].
+#![expect(dead_code, reason = "some keys are declared only to be allowed, and to reach the editor's JSON Schema")]
 
 use std::collections::BTreeMap;
 
