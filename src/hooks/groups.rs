@@ -27,6 +27,7 @@ fn pair(first: (&'static str, Value), second: (&'static str, Value)) -> Value {
 
 fn grouped(records: &[Value], field: &str) -> Value {
     let mut groups: Vec<(&Value, Vec<Value>)> = Vec::new();
+    #[expect(clippy::mutable_key_type, reason = "a record's cached digest is no part of its hash")]
     let mut places = FxHashMap::default();
     for record in records {
         let key = record.field(field);

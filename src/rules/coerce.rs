@@ -109,10 +109,11 @@ impl Coercion<'_> {
         for member in self.schema.select(select).unwrap_or_default() {
             match member {
                 _ if self.schema.select(member).is_some() => self.members_that_fit(value, member, fitting),
-                Type::Named(id) if let Ok(inner) = self.fit(value.clone(), member) => {
-                    if value.as_f64().is_some() == inner.as_f64().is_some() {
-                        fitting.push(Value::typed(self.schema.named_type(*id).capitals.clone(), inner));
-                    }
+                Type::Named(id)
+                    if let Ok(inner) = self.fit(value.clone(), member)
+                        && value.as_f64().is_some() == inner.as_f64().is_some() =>
+                {
+                    fitting.push(Value::typed(self.schema.named_type(*id).capitals.clone(), inner));
                 }
                 _ => {}
             }

@@ -21,7 +21,7 @@ pub(crate) enum Pattern {
     Bind(Variable, Box<[Name]>),
     /// The variable's value, or a field of it: compared when matching, written when building.
     Get(Variable, Box<[Name]>),
-    Expression(Expression),
+    Expression(Box<Expression>),
     /// Replaces source instances by what they become.
     Translated(Box<Pattern>),
     /// By this quantity, or by that of each typed value.
@@ -37,7 +37,7 @@ pub(crate) enum Pattern {
     Maybe(Box<Guarded>),
     Either(Vec<Guarded>),
     /// The pattern if the condition holds, and the other if not.
-    If(Expression, Box<[Pattern; 2]>),
+    If(Box<Expression>, Box<[Pattern; 2]>),
     Both(Vec<Pattern>),
     Not(Box<Pattern>),
     /// Matches, and counts nothing as read.
@@ -113,7 +113,7 @@ pub(crate) enum Member {
     Number(Pattern),
     Via(Box<Via>),
     Group {
-        condition: Option<Expression>,
+        condition: Option<Box<Expression>>,
         members: Vec<Member>,
         variables: Vec<Variable>,
     },

@@ -134,9 +134,12 @@ struct Gathering<'a, 'r> {
     notes: Vec<Note>,
 }
 
+/// An instance, and what a form reads of it: typed, and as it came.
+type Found<T> = (Id, T, Value);
+
 impl Gathering<'_, '_> {
     /// What the form reads, and the instances that it fails on, each of which gets a note.
-    fn all<T: DeserializeOwned>(&mut self, form: &str) -> Result<(Vec<(Id, T, Value)>, Vec<Id>)> {
+    fn all<T: DeserializeOwned>(&mut self, form: &str) -> Result<(Vec<Found<T>>, Vec<Id>)> {
         let (mut found, mut failed) = (Vec::new(), Vec::new());
         for (id, value) in self.reader.all(form)? {
             match value.and_then(|value| Ok((from_value(&value)?, value))) {

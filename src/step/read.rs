@@ -86,8 +86,9 @@ impl Text {
         all.instances.reserve_exact(records.len());
         for round in records.chunks(ROUND * BATCH) {
             let first = all.instances.len();
-            let read = |(index, batch)| self.batch(batch, first + index * BATCH, &schema, &places, &kinds);
-            for batch in round.par_chunks(BATCH).enumerate().map(read).collect::<Vec<_>>() {
+            let read =
+                |tree: &mut _, (index, batch)| self.batch(batch, first + index * BATCH, tree, &schema, &places, &kinds);
+            for batch in round.par_chunks(BATCH).enumerate().map_init(Tree::default, read).collect::<Vec<_>>() {
                 all.append(batch?);
             }
         }
@@ -106,16 +107,17 @@ impl Text {
         Ok((model, all.findings))
     }
 
-    fn batch(
-        &self,
+    fn batch<'a>(
+        &'a self,
         records: &[Record],
         first: usize,
+        tree: &mut Tree<'a>,
         schema: &Schema,
         places: &Places,
         kinds: &Mutex<Kinds>,
     ) -> Result<Batch> {
         let mut builder = Builder::new(Fitter::new(schema, places), kinds);
-        let (mut tree, mut fingerprint) = (Tree::default(), Fingerprint::default());
+        let mut fingerprint = Fingerprint::default();
         let mut instances = Vec::<Instance>::with_capacity(records.len());
         // Many records say the same as an earlier one. If that had no fault, its values serve again.
         let mut faultless =

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use pest::error::{ErrorVariant, InputLocation};
 use pest::{Parser, Token};
+use rustc_hash::FxHashMap;
 
 use super::Text;
 use crate::error::{Error, Result};
@@ -20,6 +21,32 @@ pub(super) struct Tree<'a> {
     nodes: Vec<Node<'a>>,
     /// The nodes that have started and not ended, each with its offset.
     open: Vec<(usize, usize)>,
+    /// The tree of each stencil that has been parsed.
+    known: FxHashMap<Box<[u8]>, Box<[Twig]>>,
+    stencil: Vec<u8>,
+}
+
+/// A node without its statement: its rule, where its text starts and ends, and its size.
+type Twig = (Rule, u16, u16, u16);
+
+/// Longer statements are seldom alike.
+const LONGEST_STENCIL: usize = 512;
+const MOST_STENCILS: usize = 8192;
+
+/// The statement with all digits alike, and all that is within strings. The grammar tells none of these apart, so
+/// statements of one stencil have one tree. `false` if a comment or an escape hides where its strings are.
+fn cut_stencil(statement: &str, stencil: &mut Vec<u8>) -> bool {
+    if statement.len() > LONGEST_STENCIL {
+        return false;
+    }
+    let (mut in_string, mut is_clear) = (false, true);
+    stencil.clear();
+    stencil.extend(statement.bytes().map(|byte| {
+        in_string ^= byte == b'\'';
+        is_clear &= byte != b'\\' && (in_string || byte != b'/');
+        if byte.is_ascii_digit() || in_string && byte != b'\'' { b'0' } else { byte }
+    }));
+    is_clear
 }
 
 #[derive(Clone, Copy)]
@@ -79,8 +106,34 @@ impl<'a> Tree<'a> {
 
     /// An instance: a record, or a list of records.
     pub fn instance(&mut self, text: &'a Text, span: Range<usize>) -> Result<Parameter<'_, 'a>> {
-        self.parse(Rule::entity_instance, text, span)?;
+        let statement = &text.chars[span.clone()];
+        let has_stencil = cut_stencil(statement, &mut self.stencil);
+        if has_stencil && let Some(twigs) = self.known.get(&self.stencil[..]) {
+            let node = |&(rule, start, end, size): &Twig| Node {
+                rule,
+                text: &statement[start.into()..end.into()],
+                size: size.into(),
+            };
+            self.nodes.clear();
+            self.nodes.extend(twigs.iter().map(node));
+        } else {
+            self.parse(Rule::entity_instance, text, span)?;
+            if has_stencil {
+                self.remember(statement);
+            }
+        }
         Ok(Parameter(&self.nodes[1..]))
+    }
+
+    fn remember(&mut self, statement: &str) {
+        if self.known.len() == MOST_STENCILS {
+            self.known.clear();
+        }
+        let twig = |node: &Node| {
+            let start = node.text.as_ptr().addr() - statement.as_ptr().addr();
+            (node.rule, start as u16, (start + node.text.len()) as u16, node.size as u16)
+        };
+        self.known.insert(self.stencil[..].into(), self.nodes.iter().map(twig).collect());
     }
 
     fn parse(&mut self, rule: Rule, text: &'a Text, span: Range<usize>) -> Result<()> {
@@ -135,5 +188,36 @@ fn syntax_error(text: &Text, span: &Range<usize>, error: &pest::error::Error<Rul
         error.advise("an apostrophe within a string is written twice, and each string needs its closing one")
     } else {
         error
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_known_stencil_gives_the_tree_that_parsing_does() {
+        let statements = [
+            "#1=A('x,y',1.5,#2);",
+            "#7=A('(é',8.0,#9);",
+            "#1=A('','',1.5,#2);",
+            "#1=A('''a',1.5,#2);",
+            "#1=A(/*'*/1,2,/*'*/3);",
+            "#1=A(/*'*/(1),/*'*/3);",
+            r"#1=A('\S\'',1,2,'\S\'');",
+            r"#1=A('\S\'',(1),'\S\'');",
+            "#1=(A2(1)B3('/*'));",
+            "#2=(A4(5)B6('*/'));",
+        ];
+        let text = Text::decode(format!("ISO-10303-21;{}", statements.concat()).into(), "").unwrap();
+        let nodes = |tree: &Tree| tree.nodes.iter().map(|n| (n.rule, n.text.to_owned(), n.size)).collect::<Vec<_>>();
+        let mut used = Tree::default();
+        for statement in statements {
+            let (mut fresh, start) = (Tree::default(), text.chars.find(statement).unwrap());
+            used.instance(&text, start..start + statement.len()).unwrap();
+            fresh.instance(&text, start..start + statement.len()).unwrap();
+            assert_eq!(nodes(&used), nodes(&fresh), "{statement}");
+        }
+        assert_eq!(used.known.len(), 4);
     }
 }

@@ -42,7 +42,7 @@ pub(super) fn run(library: &Library, console: &Console) -> Result<()> {
     }
     survey.rules.retain(|(_, facts)| facts.runs_from != [false; 2]);
     survey.rules.sort_by(|(_, a), (_, b)| a.topic.cmp(&b.topic));
-    console.print(&survey.page(mapping))
+    console.print(survey.page(mapping))
 }
 
 fn add<T: PartialEq>(list: &mut Vec<T>, item: T) {

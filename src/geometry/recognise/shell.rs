@@ -17,6 +17,9 @@ const MOST_ROUNDS: usize = 4;
 /// The most triangles in a shell whose blocks are joined.
 const MOST_TO_JOIN: usize = 1000;
 
+/// From one corner to another.
+type Edge = (u32, u32);
+
 /// Mends corners that all but meet, edges that end on another's middle, and faces that look inward.
 pub(super) fn closed(mut mesh: Mesh) -> Result<Mesh, String> {
     if mesh.triangles.is_empty() {
@@ -80,7 +83,7 @@ fn triangles_by_edge(mesh: &Mesh) -> FxHashMap<(u32, u32), Vec<usize>> {
 }
 
 /// The edges that lack a triangle on one side, and their corners.
-fn open_edges(mesh: &Mesh) -> Option<(Vec<(u32, u32)>, Vec<u32>)> {
+fn open_edges(mesh: &Mesh) -> Option<(Vec<Edge>, Vec<u32>)> {
     let users = triangles_by_edge(mesh).into_iter();
     let mut open: Vec<(u32, u32)> = users.filter(|(_, users)| users.len() % 2 == 1).map(|(edge, _)| edge).collect();
     open.sort_unstable();

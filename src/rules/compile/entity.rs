@@ -157,7 +157,7 @@ impl Compiler<'_> {
         let (schema, building) = (self.schema(place.mode), place.mode == Mode::Build);
         Ok(Some(match key.unlabelled() {
             _ if let Some(condition) = key.text.strip_prefix("if ") => {
-                let condition = building.then(|| self.expression(condition, key.spot)).transpose()?;
+                let condition = building.then(|| self.expression(condition, key.spot).map(Box::new)).transpose()?;
                 let mark = self.scope.mark();
                 let members = self.members(entities, node, place)?;
                 Member::Group { condition, members, variables: self.scope.touched_since(mark) }

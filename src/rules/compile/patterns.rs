@@ -90,7 +90,7 @@ impl Compiler<'_> {
                 let expression = self.expression(source, spot)?;
                 match expression.constant() {
                     Some(value) => self.constant(value.map_err(|cause| spot.mistake(cause))?, spot, place),
-                    None => Ok(self.leaf(Pattern::Expression(expression), place)),
+                    None => Ok(self.leaf(Pattern::Expression(expression.into()), place)),
                 }
             }
             [word] if word.starts_with('$') => {
@@ -149,7 +149,7 @@ impl Compiler<'_> {
                     Ok(Pattern::Get(slot, fields))
                 }
                 Input::Constant(value) if fields.is_empty() => Ok(Pattern::Constant(value)),
-                _ => self.expression(&word[1..], spot).map(Pattern::Expression),
+                _ => self.expression(&word[1..], spot).map(Box::new).map(Pattern::Expression),
             },
         }
     }
@@ -235,7 +235,7 @@ impl Compiler<'_> {
     }
 
     fn record(&mut self, pairs: &[Pair], place: &Place) -> Checked<Pattern> {
-        let field = |(key, node): &Pair| Ok((Name::of_rule(&*key.text), self.pattern(node, &place.within(None))?));
+        let field = |(key, node): &Pair| Ok((Name::of_rule(&key.text), self.pattern(node, &place.within(None))?));
         pairs.iter().map(field).collect::<Checked<_>>().map(Pattern::Record)
     }
 
@@ -343,7 +343,7 @@ impl Compiler<'_> {
                     otherwise
                 }
             }
-            _ => Pattern::If(condition, Box::new([then, otherwise])),
+            _ => Pattern::If(condition.into(), Box::new([then, otherwise])),
         })
     }
 
@@ -376,7 +376,7 @@ impl Compiler<'_> {
         let common = if mode == Mode::Match { self.scope.touched_since(mark) } else { Vec::new() };
         let list = list.map_or_else(|| self.variable(phrase.list, spot, &Place::value(mode)), Ok)?;
         Ok(Each {
-            item: Item(phrase.items.iter().map(|name| Name::of_rule(*name)).zip(slots).collect()),
+            item: Item(phrase.items.iter().map(|name| Name::of_rule(name)).zip(slots).collect()),
             list,
             body,
             common,

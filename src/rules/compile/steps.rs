@@ -237,7 +237,7 @@ impl Compiler<'_> {
             }
             Phrase::Gather(phrase) => {
                 let slot = |name: &&str| match self.scope.find_bound(name) {
-                    Some(slot) => Ok((Name::of_rule(*name), slot)),
+                    Some(slot) => Ok((Name::of_rule(name), slot)),
                     None => Err(self.scope.unbound(name, spot, &self.direction(), std::iter::empty())),
                 };
                 let item = Item(phrase.items.iter().map(slot).collect::<Checked<_>>()?);
@@ -247,7 +247,7 @@ impl Compiler<'_> {
                 let over = self.computed(node)?;
                 Action::Split {
                     over,
-                    item: Item(names.iter().map(|name| (Name::of_rule(*name), self.assign(name))).collect()),
+                    item: Item(names.iter().map(|name| (Name::of_rule(name), self.assign(name))).collect()),
                 }
             }
         })

@@ -204,7 +204,9 @@ mod tests {
             let inputs = vec![("a".into(), Input::Constant(a.clone())), ("b".into(), Input::Constant(b.clone()))];
             let expression =
                 Language::new(&hooks).compile(text, Spot::default(), scan(text).rewritten, inputs).unwrap();
-            let constant = |input| if let &Input::Constant(ref value) = input { value } else { unreachable!() };
+            fn constant(input: &Input) -> &Value {
+                if let Input::Constant(value) = input { value } else { unreachable!() }
+            }
             let short = expression.shortcut.as_ref().expect(text).evaluate(&constant).ok();
             assert_eq!(short, expression.constant().unwrap().ok(), "{text} with {a} and {b}");
         }
