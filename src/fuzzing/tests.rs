@@ -1,15 +1,13 @@
-use rayon::prelude::*;
-
 use super::*;
 use crate::rules::files::RuleFiles;
 
 /// Runs `check` on `count` damaged copies of `text`, with one to three faults each, and shows the copy that fails.
 fn damaged(text: &str, count: u64, damage: fn(&str, u64) -> String, check: fn(&[u8])) {
-    (0..count).into_par_iter().for_each(|seed| {
+    for seed in 0..count {
         let text =
             (0..=seed % 3).fold(text.to_owned(), |text, round| damage(&text, 3 * seed + round + text.len() as u64));
         assert!(std::panic::catch_unwind(|| check(text.as_bytes())).is_ok(), "this input fails:\n{text}");
-    });
+    }
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod store;
 mod tree;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 pub(crate) use fixture::{Run, mappings_under_test, runs};
@@ -45,9 +46,29 @@ pub(crate) fn unreached(
     Ok(files)
 }
 
+/// Takes the runs on all cores, and calls `done` after each. The threads are not rayon's: one of those that waited for
+/// its conversion would start another on the same stack, and so on until that was spent.
+pub(crate) fn take_all(runs: &[&Run], translator: &Translator, done: impl Fn() + Sync) -> Result<Vec<Taken>> {
+    let next = AtomicUsize::new(0);
+    let take_next = || {
+        let place = next.fetch_add(1, Ordering::Relaxed);
+        Some((place, runs.get(place)?.take(translator).inspect(|_| done())))
+    };
+    let mut results: Vec<_> = std::thread::scope(|scope| {
+        let start = |_| scope.spawn(|| std::iter::from_fn(take_next).collect::<Vec<_>>());
+        let threads: Vec<_> = (0..rayon::current_num_threads()).map(start).collect();
+        threads
+            .into_iter()
+            .flat_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .collect()
+    });
+    results.sort_by_key(|(place, _)| *place);
+    results.into_iter().map(|(_, taken)| taken).collect()
+}
+
 impl Run<'_> {
     /// Converts the fixture to each target in turn. A fixture that is refused has that for its snapshot.
-    pub fn take(&self, translator: &Translator) -> Result<Taken> {
+    fn take(&self, translator: &Translator) -> Result<Taken> {
         let (mut taken, fired) = (Taken::default(), Mutex::new(BTreeSet::new()));
         let reached = |file: &str, id: &str| {
             fired.lock().unwrap_or_else(PoisonError::into_inner).insert((file.to_owned(), id.to_owned()));

@@ -1,9 +1,7 @@
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
 use super::tree::tree;
-use super::{mappings_under_test, runs, unreached};
+use super::{mappings_under_test, runs, take_all, unreached};
 use crate::step::Text;
 use crate::{Translator, schema};
 
@@ -20,7 +18,7 @@ fn built_in_fixtures_reach_every_rule_and_give_their_snapshots() {
     let translator = Translator::new().unwrap();
     let mappings = mappings_under_test(&translator.library);
     let runs = runs(&translator.library, &mappings).unwrap();
-    let taken: Vec<_> = runs.par_iter().map(|run| run.take(&translator).unwrap()).collect();
+    let taken = take_all(&Vec::from_iter(&runs), &translator, || ()).unwrap();
     assert!(!runs.is_empty());
     insta::with_settings!({snapshot_path => "../../snapshots", prepend_module_to_snapshot => false, omit_expression => true}, {
         for (run, taken) in runs.iter().zip(&taken) {

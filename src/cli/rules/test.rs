@@ -3,8 +3,6 @@
 use std::fs;
 use std::path::PathBuf;
 
-use rayon::prelude::*;
-
 use crate::cli::Outcome;
 use crate::cli::console::{Colour, Console};
 use crate::cli::files::Output;
@@ -46,8 +44,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     let chosen = choose(&all, &args.only)?;
 
     let bar = console.progress(chosen.len() as u64).with_message("testing");
-    let results: Vec<_> = chosen.par_iter().map(|run| run.take(&translator).inspect(|_| bar.inc(1))).collect();
-    let results = results.into_iter().collect::<Result<Vec<Taken>>>()?;
+    let results = snapshot::take_all(&chosen, &translator, || bar.inc(1))?;
     drop(bar);
 
     let store = args.folder.as_deref().map(Store::of);

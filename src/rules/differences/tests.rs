@@ -1,7 +1,5 @@
 use std::collections::BTreeSet;
 
-use rayon::prelude::*;
-
 use super::differences;
 use super::samples::Samples;
 use crate::rules::Leg;
@@ -15,7 +13,7 @@ fn same_name_legs(translator: &Translator) -> Vec<Leg<'_>> {
 
 fn all_differences(translator: &Translator) -> Vec<String> {
     let of_leg = |leg| differences(&translator.library.compile(leg, &[], &[]).unwrap());
-    same_name_legs(translator).into_par_iter().flat_map(of_leg).collect()
+    same_name_legs(translator).into_iter().flat_map(of_leg).collect()
 }
 
 #[test]
@@ -95,6 +93,19 @@ fn is_meaningless(rules: &crate::rules::RuleSet, kind: &Kind) -> bool {
     rules.unmappable.iter().any(|entry| !entry.lost && entry.entities.iter().any(|entity| kind.is_a(*entity)))
 }
 
+/// These become an instance that they refer to, or an attribute of one, and so nothing is made for them.
+const ABSORBED: [&str; 9] = [
+    "IFCAPPLIEDVALUERELATIONSHIP",
+    "IFCCLASSIFICATIONITEMRELATIONSHIP",
+    "IFCCSGSOLID",
+    "IFCGEOMETRICREPRESENTATIONSUBCONTEXT",
+    "IFCMATERIALCONSTITUENT",
+    "IFCMATERIALPROFILE",
+    "IFCMATERIALPROFILESETUSAGE",
+    "IFCMATERIALPROFILESETUSAGETAPERING",
+    "IFCMATERIALPROFILEWITHOFFSETS",
+];
+
 /// What is wrong with the migration of a least and a full instance of every entity.
 fn faults_of(translator: &Translator, leg: Leg) -> Vec<String> {
     let rules = translator.library.compile(leg, &[], &[]).unwrap();
@@ -122,8 +133,9 @@ fn faults_of(translator: &Translator, leg: Leg) -> Vec<String> {
     for (entity, full, number) in numbers.into_iter().filter(|(.., number)| !carried.contains(number)) {
         let kind = Kind::new(schema, &[entity]);
         let is_reported = reported.contains(&number) || conversion.report.unmapped.contains_key(&kind.name);
+        let is_absorbed = ABSORBED.contains(&kind.name.as_str()) && conversion.report.mapped.contains_key(&kind.name);
         // A least instance may say nothing that could be carried.
-        if kind.is_a(element) || full && !is_reported && !is_meaningless(&rules, &kind) {
+        if kind.is_a(element) || full && !is_reported && !is_absorbed && !is_meaningless(&rules, &kind) {
             faults.push(format!("{} is gone", kind.name));
         }
     }
@@ -135,5 +147,5 @@ fn every_entity_migrates_to_each_neighbour_or_is_reported() {
     let translator = Translator::new().unwrap();
     let legs = same_name_legs(&translator);
     assert_eq!(legs.len(), 12);
-    assert_eq!(legs.into_par_iter().flat_map(|leg| faults_of(&translator, leg)).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(legs.into_iter().flat_map(|leg| faults_of(&translator, leg)).collect::<Vec<_>>(), [""; 0]);
 }

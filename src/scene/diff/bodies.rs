@@ -95,14 +95,17 @@ impl<'a> Bodies<'a> {
             return None;
         }
         let shift = self.centre(1, new) - self.centre(0, old);
-        let Some(turn) = self.congruence(a, b, &old.frame, &new.frame) else {
+        let in_world = |turn| new.frame.affine().matrix3 * turn * old.frame.affine().matrix3.transpose();
+        // A part that has grown a little fits its old self about their centres, and has not moved for that.
+        let is_still = shift.length() <= self.tolerance;
+        let is_motion = |turn: &DMat3| !is_still || !turn.abs_diff_eq(DMat3::IDENTITY, 1e-9);
+        let Some(turn) = self.congruence(a, b, &old.frame, &new.frame).map(in_world).filter(is_motion) else {
             return Some(if self.is_other_hand(old, new) {
                 (Verdict::Mirrored, "its section is of the other hand, and its cuts have not followed".into())
             } else {
                 (Verdict::Resized, self.resizing(old, new, [a, b]))
             });
         };
-        let turn = new.frame.affine().matrix3 * turn * old.frame.affine().matrix3.transpose();
         let words = self.motion(shift, turn);
         Some((if turn.determinant() < 0.0 { Verdict::Mirrored } else { Verdict::Moved }, words))
     }
