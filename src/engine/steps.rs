@@ -7,8 +7,9 @@ use super::building::Carry;
 use super::fault::{Fault, Flow};
 use super::forms::GlobalState;
 use crate::Severity;
-use crate::rules::expression::{Expression, Input, Inputs, Template, Trouble, to_jinja};
+use crate::rules::expression::{Expression, Globals, Input, Inputs, Shortcut, Template, Trouble, to_jinja};
 use crate::rules::pattern::{Action, Step, Tone};
+use crate::rules::ruleset::Global;
 use crate::rules::syntax::Spot;
 use crate::value::Value;
 
@@ -168,15 +169,6 @@ impl<'a> Engine<'a> {
         Ok(inputs)
     }
 
-    fn input<'v>(&'v self, input: &'v Input) -> &'v Value {
-        match input {
-            Input::Variable(variable) => self.get(*variable),
-            Input::Constant(value) => value,
-            Input::Global(global) if let GlobalState::Known(value, _) = &self.globals[*global] => value,
-            Input::Global(_) => &Value::Null,
-        }
-    }
-
     pub(super) fn evaluate(&mut self, expression: &Expression) -> Flow<Value> {
         let Some(number) = expression.costly.filter(|number| self.evaluated.pays_for(*number)) else {
             return self.work_out(expression);
@@ -190,15 +182,19 @@ impl<'a> Engine<'a> {
     }
 
     fn work_out(&mut self, expression: &Expression) -> Flow<Value> {
-        let result = match &expression.shortcut {
-            Some(shortcut) => {
-                expression.inputs.iter().try_for_each(|input| {
-                    if let Input::Global(global) = input { self.global(*global) } else { Ok(()) }
-                })?;
-                shortcut.evaluate(&|input| self.input(input))
+        for input in &expression.inputs {
+            if let Input::Global(global) = input
+                && !matches!(self.globals[*global], GlobalState::Known(..))
+            {
+                self.global(*global)?;
             }
-            None => expression.evaluate(self.inputs_of(expression, true)?),
-        };
+        }
+        let result =
+            match expression.shortcut.as_ref().map(|shortcut| shortcut.evaluate(&self.slots[self.base..], self)) {
+                Some(Ok(value)) => return Ok(value),
+                Some(Err(Some(trouble))) => Err(trouble),
+                Some(Err(None)) | None => expression.evaluate(self.inputs_of(expression, true)?),
+            };
         result.map_err(|trouble| match trouble {
             Trouble::Refused(cause) => self.failure(cause),
             Trouble::TooMuch(cause) => Fault::stop(self.rules.sources.error(expression.spot.mistake(cause))),
@@ -209,5 +205,16 @@ impl<'a> Engine<'a> {
     /// Finding a line is slow, so only an explanation gives one.
     pub(super) fn at(&self, spot: Spot) -> String {
         if self.options.watch.is_some() { format!(" ({})", self.rules.sources.place(spot)) } else { String::new() }
+    }
+}
+
+impl Globals for Engine<'_> {
+    fn value(&self, global: usize) -> &Value {
+        if let GlobalState::Known(value, _) = &self.globals[global] { value } else { &Value::Null }
+    }
+
+    fn body(&self, function: usize) -> Option<&Shortcut> {
+        let Global::Function(function) = &self.rules.globals[function] else { return None };
+        function.body.shortcut.as_ref()
     }
 }

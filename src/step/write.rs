@@ -11,7 +11,7 @@ use crate::value::{Id, Value};
 /// Instances that one thread formats at a time.
 const BATCH: usize = 4096;
 /// Batches that are held before they are written.
-const ROUND: usize = 32;
+const ROUND: usize = 16;
 
 /// Writes the header, and the instances in the model's order under their own numbers.
 pub(crate) fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
@@ -24,10 +24,14 @@ pub(crate) fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
             .try_for_each(|place| printer.instance(model.instance(Id::new(place))))?;
         io::Result::Ok(printer.out)
     };
-    for round in (0..model.len()).step_by(BATCH).collect::<Vec<_>>().chunks(ROUND) {
-        for batch in round.par_iter().map(format).collect::<Vec<_>>() {
-            out.write_all(&batch?)?;
-        }
+    let (firsts, mut ready) = ((0..model.len()).step_by(BATCH).collect::<Vec<_>>(), Vec::new());
+    // One round is written while the next is formatted.
+    for round in firsts.chunks(ROUND).chain([&[][..]]) {
+        let earlier: Vec<io::Result<Vec<u8>>> = std::mem::take(&mut ready);
+        rayon::in_place_scope(|scope| {
+            scope.spawn(|_| ready = round.par_iter().map(format).collect());
+            earlier.into_iter().try_for_each(|batch| out.write_all(&batch?))
+        })?;
     }
     out.write_all(b"ENDSEC;\nEND-ISO-10303-21;\n")
 }

@@ -51,7 +51,8 @@
     name: item_name or mark
     tag: mark or item_name
     place: spec.place
-    type: assembly_types | select('in', (spec.use or description or '') | upper) | first | default('NOTDEFINED')
+    use: spec.use or description or ''
+    type: assembly_types | select('in', use | upper) | first | default('NOTDEFINED')
     local: relative(around, frame) if parent else frame
   to_cis2:
     item_name: name

@@ -56,7 +56,8 @@
     stock: {part: $spec.part}
     fabrication: spec.fabrication
     camber: spec.camber
-    cuts for n in range(cuts | length): "merge(cuts[n], {'set': numbered('Stepmap_Cut_', n)})"
+    sets for n in range(cuts | length): numbered('Stepmap_Cut_', n)
+    cuts for n in range(cuts | length): "merge(cuts[n], {'set': sets[n]})"
     made_of: what_makes(spec.material, section if items else none)
     type: >-
       {'role': role, 'name': section.name or role.entity[3:], 'items': items, 'made_of': made_of}

@@ -6,7 +6,7 @@
   doc: The CIS/2 items whose properties and treatments an element has. Its own come first.
   form: holders
   only: from_cis2
-  value: "= [item, spec] | select | list + (parents or [])"
+  value: [{maybe: $item}, {maybe: $spec}, {each $parent in $parents: $parent}]
   cis2:
     either:
       - located_part: {this: $item, descriptive_part: $spec}

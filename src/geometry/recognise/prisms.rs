@@ -17,6 +17,8 @@ const MOST_SLICES: usize = 12;
 const MOST_CUTTERS: usize = 500;
 /// With less of the bar's own surface left, the part is not told as a bar with cuts.
 const LEAST_UNCUT: f64 = 0.3;
+/// A section is round if no edge has this share of its perimeter.
+const ROUND: f64 = 0.04;
 
 impl Facets<'_> {
     /// The ways that it may have been swept, the likeliest first.
@@ -73,7 +75,13 @@ impl Facets<'_> {
             return None;
         }
         // The bar's z follows the section's longest edge, so that boxes in its axes fit what is cut.
-        let along = longest_edge(&outlines.first()?.outer).try_normalize()?;
+        let edge = longest_edge(&outlines.first()?.outer);
+        // The edges of a round bar lie any way, so there it follows the largest cut.
+        let is_round = edge.length() < ROUND * outlines.first()?.perimeter();
+        let cut_facets = self.all.iter().zip(&cut).filter(|(_, cut)| is_round && **cut);
+        let seen = cut_facets.map(|(facet, _)| frame.local_vector(facet.plane.normal).yz() * facet.area);
+        let largest = seen.max_by(|a, b| a.length().total_cmp(&b.length())).filter(|seen| seen.length() > 1.0);
+        let along = largest.unwrap_or(edge).try_normalize()?;
         let (low, high) = crate::geometry::outline::bounds(outlines.iter().flat_map(|outline| &outline.outer));
         let centre = (low + high) / 2.0;
         let pieces = outlines.into_iter().map(|outline| Shape::Outline(outline).into()).collect();

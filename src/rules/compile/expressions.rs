@@ -43,7 +43,7 @@ impl Compiler<'_> {
         if let Some(name) = scanned.tests.iter().find(|name| !self.language.has_test(name)) {
             return Err(spot.mistake(format!("there is no test `{name}`")));
         }
-        self.language.compile(text, spot, scanned.rewritten, inputs).map_err(|cause| {
+        self.language.compile(text, spot, &scanned, inputs).map_err(|cause| {
             let mistake = spot.mistake(format!("in `{text}`: {cause}"));
             if text.contains('$') { mistake.advise("in an expression, a variable has no `$`") } else { mistake }
         })

@@ -1,11 +1,12 @@
 //! Expressions: compiled once by minijinja, and given just the values that they name.
 
 mod bridge;
+mod operators;
 mod scan;
 mod shortcut;
 
 use std::cell::Cell;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use minijinja::value::{Object, Rest};
 use minijinja::{Environment, ErrorKind, State, UndefinedBehavior, Value as Jinja};
@@ -13,10 +14,11 @@ use smallvec::SmallVec;
 
 pub(crate) use bridge::to_jinja;
 pub(crate) use scan::scan;
+pub(crate) use shortcut::{Globals, Shortcut};
 
 use self::bridge::from_jinja;
-use self::scan::CALL_PREFIX;
-use self::shortcut::Shortcut;
+use self::scan::{CALL_PREFIX, Scanned};
+use self::shortcut::Resolver;
 use super::pattern::Variable;
 use super::syntax::Spot;
 use crate::Hooks;
@@ -47,7 +49,10 @@ pub(crate) struct Expression {
     /// Its number among those that take minijinja or a hook, and so may be worth remembering.
     pub costly: Option<usize>,
     names: Arc<[Name]>,
-    code: Code,
+    environment: Arc<Environment<'static>>,
+    rewritten: String,
+    /// Compiled when it is first needed. A run needs few.
+    code: OnceLock<Result<Code, String>>,
 }
 
 /// A note's text, with expressions between `{{` and `}}`.
@@ -108,13 +113,12 @@ impl<'a> Language<'a> {
         &self,
         text: &str,
         spot: Spot,
-        rewritten: String,
+        scanned: &Scanned,
         inputs: Vec<(String, Input)>,
     ) -> Result<Expression, String> {
-        let code =
-            Code::try_new(self.environment.clone(), |environment| environment.compile_expression_owned(rewritten));
-        let shortcut = code.as_ref().ok().and_then(|_| Shortcut::of(text, &inputs, self.hooks));
-        let is_costly = shortcut.is_none() || !scan(text).calls.is_empty();
+        let syntax = minijinja::machinery::parse_expr(&scanned.rewritten).map_err(|error| cause(&error))?;
+        let shortcut = Resolver { inputs: &inputs, hooks: self.hooks }.resolve(&syntax);
+        let is_costly = shortcut.is_none() || !scanned.calls.is_empty();
         let costly = is_costly.then(|| self.costly.replace(self.costly.get() + 1));
         let (names, inputs): (Vec<String>, _) = inputs.into_iter().unzip();
         Ok(Expression {
@@ -124,7 +128,9 @@ impl<'a> Language<'a> {
             shortcut,
             costly,
             names: names.iter().map(|name| Name::of_rule(name)).collect(),
-            code: code.map_err(|error| cause(&error))?,
+            environment: self.environment.clone(),
+            rewritten: scanned.rewritten.clone(),
+            code: OnceLock::new(),
         })
     }
 
@@ -177,7 +183,14 @@ impl Expression {
     }
 
     fn run(&self, values: Inputs) -> Result<Jinja, minijinja::Error> {
-        self.code.borrow_dependent().eval(Jinja::from_object(Context { names: self.names.clone(), values }))
+        let code = self.code.get_or_init(|| {
+            Code::try_new(self.environment.clone(), |language| {
+                language.compile_expression_owned(self.rewritten.clone())
+            })
+            .map_err(|error| cause(&error))
+        });
+        let code = code.as_ref().map_err(|cause| minijinja::Error::new(ErrorKind::SyntaxError, cause.clone()))?;
+        code.borrow_dependent().eval(Jinja::from_object(Context { names: self.names.clone(), values }))
     }
 
     /// The value, if it depends on nothing that a run brings.

@@ -46,7 +46,7 @@ pub(crate) fn scan(source: &str) -> Scanned<'_> {
 }
 
 /// Words, numbers, quoted texts and single marks, each with its offset.
-pub(super) fn tokens(source: &str) -> Vec<(usize, &str)> {
+fn tokens(source: &str) -> Vec<(usize, &str)> {
     let (mut tokens, mut letters) = (Vec::new(), source.char_indices().peekable());
     let is_word = |letter: char| letter.is_alphanumeric() || letter == '_';
     while let Some((start, first)) = letters.next() {

@@ -1,10 +1,16 @@
-//! An expression that only passes values on, such as `a.b or hook(c)`, is a plain copy and need not go through minijinja.
+//! minijinja's syntax tree of an everyday expression, such as `a.b or hook(c)`, with its names resolved.
+//!
+//! It is worked out on the engine's own values, which saves starting the virtual machine. Any other syntax, and any
+//! operand that is not the usual one, is left to minijinja, which alone says what an expression means.
 
 use std::fmt;
 
+use minijinja::machinery::ast::{BinOpKind, CallArg, Expr, UnaryOpKind};
 use smallvec::SmallVec;
 
-use super::scan::tokens;
+use super::bridge::from_jinja;
+use super::operators::{self, Binary, Unary, plain};
+use super::scan::CALL_PREFIX;
 use super::{Input, Trouble, hook_cause};
 use crate::Hooks;
 use crate::hooks::Hook;
@@ -13,10 +19,14 @@ use crate::value::{Name, Value, lasting};
 pub(crate) enum Shortcut {
     /// An input, or a field of it.
     Path(Input, Box<[Name]>),
-    Call(String, Hook, Vec<Shortcut>),
+    Field(Box<Shortcut>, Name),
+    Hook(String, Hook, Vec<Shortcut>),
+    /// By its place among the globals.
+    Function(usize, Vec<Shortcut>),
+    List(Vec<Shortcut>),
     Record(Vec<(Name, Shortcut)>),
-    IsNone(Box<Shortcut>),
-    Not(Box<Shortcut>),
+    Unary(Unary, Box<Shortcut>),
+    Binary(Binary, Box<[Shortcut; 2]>),
     /// The first if its truth is this, else the second: `or` and `and`.
     Either(bool, Box<[Shortcut; 2]>),
     /// The condition, and the two outcomes.
@@ -29,133 +39,150 @@ impl fmt::Debug for Shortcut {
     }
 }
 
-/// Takes the few forms above, and gives `None` for anything else. minijinja has accepted the text already.
-struct Reader<'a> {
-    words: &'a [&'a str],
-    inputs: &'a [(String, Input)],
-    hooks: &'a Hooks,
+/// The globals of a run.
+pub(crate) trait Globals {
+    fn value(&self, global: usize) -> &Value;
+    fn body(&self, function: usize) -> Option<&Shortcut>;
 }
 
-impl Reader<'_> {
-    fn next(&mut self) -> Option<&str> {
-        self.words.split_off_first().copied()
-    }
+/// Gives `None` for syntax that has no shortcut.
+pub(super) struct Resolver<'a> {
+    pub inputs: &'a [(String, Input)],
+    pub hooks: &'a Hooks,
+}
 
-    fn takes(&mut self, word: &str) -> bool {
-        self.words.first() == Some(&word) && self.next().is_some()
-    }
+fn constant(value: Value) -> Shortcut {
+    Shortcut::Path(Input::Constant(value), Box::default())
+}
 
-    fn choice(&mut self) -> Option<Shortcut> {
-        let then = self.chain(true)?;
-        if !self.takes("if") {
-            return Some(then);
-        }
-        let condition = self.chain(true)?;
-        self.takes("else").then(|| Some(Shortcut::If(Box::new([condition, then, self.choice()?]))))?
-    }
-
-    fn chain(&mut self, is_or: bool) -> Option<Shortcut> {
-        let first = if is_or { self.chain(false) } else { self.negation() }?;
-        if self.takes(if is_or { "or" } else { "and" }) {
-            Some(Shortcut::Either(is_or, Box::new([first, self.chain(is_or)?])))
-        } else {
-            Some(first)
-        }
-    }
-
-    fn negation(&mut self) -> Option<Shortcut> {
-        if self.takes("not") {
-            return Some(Shortcut::Not(Box::new(self.negation()?)));
-        }
-        let value = self.value()?;
-        if !self.takes("is") {
-            return Some(value);
-        }
-        let (negated, test) = (self.takes("not"), Shortcut::IsNone(Box::new(value)));
-        self.takes("none").then(|| if negated { Shortcut::Not(Box::new(test)) } else { test })
-    }
-
-    fn items<T>(&mut self, close: &str, item: impl Fn(&mut Self) -> Option<T>) -> Option<Vec<T>> {
-        let mut items = Vec::new();
-        while !self.takes(close) {
-            items.push(if items.is_empty() || self.takes(",") { item(self) } else { None }?);
-        }
-        Some(items)
-    }
-
-    fn value(&mut self) -> Option<Shortcut> {
-        let word = self.words.split_off_first().copied()?;
-        let constant = |value| Some(Shortcut::Path(Input::Constant(value), Box::default()));
-        match word {
-            "none" => constant(Value::Null),
-            "true" | "false" => constant(Value::Bool(word == "true")),
-            _ if let Some(text) = quoted(word) => constant(Value::Text(lasting(text))),
-            "(" => self.choice().filter(|_| self.takes(")")),
-            "{" => {
-                let field = |reader: &mut Self| {
-                    Some((Name::of_rule(quoted(reader.next()?)?), reader.takes(":").then(|| reader.choice())??))
-                };
-                // minijinja keeps a map's keys in order.
-                let mut fields = self.items("}", field)?;
-                fields.sort_by(|a, b| a.0.as_str().cmp(b.0.as_str()));
-                fields.is_sorted_by(|a, b| a.0 != b.0).then_some(Shortcut::Record(fields))
-            }
-            _ if self.takes("(") => {
-                let is_function = self.inputs.iter().any(|(name, _)| *name == super::call_name(word));
-                let hook = self.hooks.get(word).filter(|_| !is_function)?.clone();
-                Some(Shortcut::Call(word.into(), hook, self.items(")", Self::choice)?))
-            }
-            _ => {
-                let (mut fields, (_, input)) = (Vec::new(), self.inputs.iter().find(|(name, _)| name == word)?);
-                while self.takes(".") {
-                    fields.push(Name::of_rule(self.next().filter(|field| field.starts_with(char::is_alphabetic))?));
+impl Resolver<'_> {
+    pub fn resolve(&self, syntax: &Expr) -> Option<Shortcut> {
+        let unary = |operator, operand| Some(Shortcut::Unary(operator, Box::new(self.resolve(operand)?)));
+        let pair = |left, right| Some(Box::new([self.resolve(left)?, self.resolve(right)?]));
+        match syntax {
+            Expr::Var(variable) => Some(Shortcut::Path(self.input(variable.id)?.clone(), Box::default())),
+            Expr::Const(literal) => Some(constant(match literal.value.as_str() {
+                Some(text) => Value::Text(lasting(text)),
+                None => from_jinja(&literal.value).ok()?,
+            })),
+            Expr::GetAttr(access) => Some(match (self.resolve(&access.expr)?, Name::of_rule(access.name)) {
+                (Shortcut::Path(input, fields), last) => {
+                    Shortcut::Path(input, fields.into_iter().chain([last]).collect())
                 }
-                Some(Shortcut::Path(input.clone(), fields.into()))
+                (holder, name) => Shortcut::Field(Box::new(holder), name),
+            }),
+            Expr::GetItem(access) => {
+                Some(Shortcut::Binary(operators::item, pair(&access.expr, &access.subscript_expr)?))
             }
+            Expr::Slice(slice) => match (&slice.start, &slice.stop, &slice.step) {
+                (Some(start), None, None) => Some(Shortcut::Binary(operators::tail, pair(&slice.expr, start)?)),
+                (None, Some(stop), None) => Some(Shortcut::Binary(operators::head, pair(&slice.expr, stop)?)),
+                _ => None,
+            },
+            Expr::Test(test) if let ("startingwith", [CallArg::Pos(start)]) = (test.name, &test.args[..]) => {
+                Some(Shortcut::Binary(operators::starts_with, pair(&test.expr, start)?))
+            }
+            Expr::UnaryOp(sign) => match sign.op {
+                UnaryOpKind::Not => unary(operators::not, &sign.expr),
+                UnaryOpKind::Neg => unary(operators::negative, &sign.expr),
+            },
+            Expr::BinOp(sign) => match sign.op {
+                BinOpKind::ScOr => Some(Shortcut::Either(true, pair(&sign.left, &sign.right)?)),
+                BinOpKind::ScAnd => Some(Shortcut::Either(false, pair(&sign.left, &sign.right)?)),
+                other => Some(Shortcut::Binary(operators::binary(other)?, pair(&sign.left, &sign.right)?)),
+            },
+            Expr::IfExpr(choice) => {
+                let [condition, then] = *pair(&choice.test_expr, &choice.true_expr)?;
+                Some(Shortcut::If(Box::new([condition, then, self.resolve(choice.false_expr.as_ref()?)?])))
+            }
+            Expr::Filter(filter) if filter.args.is_empty() => {
+                unary(operators::filter(filter.name)?, filter.expr.as_ref()?)
+            }
+            Expr::Test(test) if test.args.is_empty() => unary(operators::test(test.name)?, &test.expr),
+            Expr::Call(call) if let Expr::Var(callee) = &call.expr => self.call(callee.id, &call.args),
+            Expr::List(list) => {
+                list.items.iter().map(|item| self.resolve(item)).collect::<Option<_>>().map(Shortcut::List)
+            }
+            Expr::Map(map) => self.record(&map.keys, &map.values),
+            _ => None,
         }
+    }
+
+    fn input(&self, name: &str) -> Option<&Input> {
+        self.inputs.iter().find(|(known, _)| known == name).map(|(_, input)| input)
+    }
+
+    fn call(&self, callee: &str, arguments: &[CallArg]) -> Option<Shortcut> {
+        let positional =
+            |argument: &CallArg| if let CallArg::Pos(value) = argument { self.resolve(value) } else { None };
+        let mut arguments: Vec<Shortcut> = arguments.iter().map(positional).collect::<Option<_>>()?;
+        let name = callee.strip_prefix(CALL_PREFIX)?;
+        match (self.input(callee), self.hooks.get(name)) {
+            (Some(Input::Global(function)), _) => Some(Shortcut::Function(*function, arguments)),
+            (_, Some(hook)) => Some(Shortcut::Hook(name.into(), hook.clone(), arguments)),
+            _ if name == "range" && arguments.len() == 1 => {
+                Some(Shortcut::Unary(operators::range, arguments.pop()?.into()))
+            }
+            _ => None,
+        }
+    }
+
+    fn record(&self, keys: &[Expr], values: &[Expr]) -> Option<Shortcut> {
+        if let ([key @ Expr::Var(_)], [value]) = (keys, values) {
+            return Some(Shortcut::Binary(operators::tagged, Box::new([self.resolve(key)?, self.resolve(value)?])));
+        }
+        let field = |(key, value): (&Expr, &Expr)| {
+            let Expr::Const(key) = key else { return None };
+            Some((Name::of_rule(key.value.as_str()?), self.resolve(value)?))
+        };
+        // minijinja keeps a map's keys in order.
+        let mut fields: Vec<_> = keys.iter().zip(values).map(field).collect::<Option<_>>()?;
+        fields.sort_by(|a, b| a.0.as_str().cmp(b.0.as_str()));
+        fields.is_sorted_by(|a, b| a.0 != b.0).then_some(Shortcut::Record(fields))
     }
 }
 
-fn quoted(word: &str) -> Option<&str> {
-    word.strip_prefix('\'')?.strip_suffix('\'').filter(|text| !text.contains('\\'))
-}
+type Values = SmallVec<[Value; 6]>;
 
 impl Shortcut {
-    pub(super) fn of(text: &str, inputs: &[(String, Input)], hooks: &Hooks) -> Option<Self> {
-        let words: Vec<&str> = tokens(text).into_iter().map(|(_, word)| word).collect();
-        let mut reader = Reader { words: &words, inputs, hooks };
-        reader.choice().filter(|_| reader.words.is_empty())
-    }
-
-    /// `input` gives a variable's or a global's value.
-    pub fn evaluate<'v>(&'v self, input: &impl Fn(&'v Input) -> &'v Value) -> Result<Value, Trouble> {
+    /// `Err(None)` leaves the expression to minijinja.
+    pub fn evaluate(&self, variables: &[Value], globals: &impl Globals) -> Result<Value, Option<Trouble>> {
+        let value = |part: &Self| part.evaluate(variables, globals);
+        let values = |parts: &[Self]| {
+            let mut values = Values::new();
+            parts.iter().try_for_each(|part| value(part).map(|value| values.push(value))).map(|()| values)
+        };
         Ok(match self {
-            Self::Path(from, fields) => match input(from).follow(fields).untyped() {
-                Value::Enum(word) | Value::Binary(word) => Value::Text(word.clone()),
-                Value::Derived | Value::Broken(_) => Value::Null,
-                plain => plain.clone(),
-            },
-            Self::Call(name, hook, arguments) => {
-                let mut values = SmallVec::<[Value; 4]>::new();
-                for argument in arguments {
-                    values.push(argument.evaluate(input)?);
-                }
-                (hook.call)(&values).map_err(|cause| Trouble::Refused(hook_cause(name, cause)))?
+            Self::Path(input, fields) => {
+                let holder = match input {
+                    Input::Variable(variable) => variables.get(*variable).unwrap_or(&Value::Null),
+                    Input::Global(global) => globals.value(*global),
+                    Input::Constant(value) => value,
+                };
+                plain(holder.follow(fields))
             }
+            Self::Field(holder, name) => plain(value(holder)?.field(name.as_str())),
+            Self::Hook(name, hook, arguments) => {
+                (hook.call)(&values(arguments)?).map_err(|cause| Trouble::Refused(hook_cause(name, cause)))?
+            }
+            Self::Function(function, arguments) => {
+                globals.body(*function).ok_or(None)?.evaluate(&values(arguments)?, globals)?
+            }
+            Self::List(items) => Value::list(values(items)?.drain(..)),
             Self::Record(fields) => {
                 let mut record = Vec::with_capacity(fields.len());
                 for (name, field) in fields {
-                    record.push((name.clone(), field.evaluate(input)?));
+                    record.push((name.clone(), value(field)?));
                 }
                 Value::record(record)
             }
-            Self::IsNone(value) => Value::Bool(value.evaluate(input)?.is_null()),
-            Self::Not(value) => Value::Bool(!value.evaluate(input)?.is_true()),
-            Self::Either(stops_at, pair) => match pair[0].evaluate(input)? {
+            Self::Unary(operator, operand) => operator(&value(operand)?).ok_or(None)?,
+            Self::Binary(operator, pair) => operator(&value(&pair[0])?, &value(&pair[1])?).ok_or(None)?,
+            Self::Either(stops_at, pair) => match value(&pair[0])? {
                 first if first.is_true() == *stops_at => first,
-                _ => pair[1].evaluate(input)?,
+                _ => value(&pair[1])?,
             },
-            Self::If(parts) => parts[if parts[0].evaluate(input)?.is_true() { 1 } else { 2 }].evaluate(input)?,
+            Self::If(parts) => value(&parts[if value(&parts[0])?.is_true() { 1 } else { 2 }])?,
         })
     }
 }
@@ -165,50 +192,47 @@ mod tests {
     use super::super::{Language, scan};
     use super::*;
     use crate::rules::syntax::Spot;
+    use crate::value::Id;
+
+    impl Globals for () {
+        fn value(&self, _: usize) -> &Value {
+            &Value::Null
+        }
+
+        fn body(&self, _: usize) -> Option<&Shortcut> {
+            None
+        }
+    }
 
     #[test]
     fn a_shortcut_gives_what_minijinja_gives() {
         let mut hooks = Hooks::new();
         hooks.register("pair(a, b)", "", |a: Option<f64>, b: Option<f64>| Ok((a, b)));
         let record = Value::record(vec![("x".into(), Value::Real(2.5)), ("word".into(), Value::Enum("UP".into()))]);
-        let values = [
-            Value::Null,
-            Value::Bool(false),
-            Value::Int(0),
-            Value::text(""),
-            Value::text("t"),
-            Value::List(Default::default()),
-            record,
-        ];
-        let texts = [
-            "a",
-            "a.x",
-            "a.word",
-            "a.x.y",
-            "a or b",
-            "a and b",
-            "not a or b",
-            "not (a or b)",
-            "a and not b or 'c'",
-            "a is none",
-            "a.y is not none",
-            "not a is none",
-            "a if b else none",
-            "a if a else b if b else true",
-            "pair(a.x, b.x or none)",
-            "{'z': a, 'k': b.x}",
-        ];
-        for (text, a, b) in texts.iter().flat_map(|text| {
-            values.iter().flat_map(|a| values.iter().map(move |b| (a, b))).map(move |(a, b)| (text, a, b))
-        }) {
-            let inputs = vec![("a".into(), Input::Constant(a.clone())), ("b".into(), Input::Constant(b.clone()))];
-            let expression =
-                Language::new(&hooks).compile(text, Spot::default(), scan(text).rewritten, inputs).unwrap();
-            fn constant(input: &Input) -> &Value {
-                if let Input::Constant(value) = input { value } else { unreachable!() }
+        let mixed = [Value::Null, Value::Enum("x".into()), Value::typed("T".into(), Value::Int(2)), record.clone()];
+        let numbers = [0, 1, 2, -1, -9, i64::MAX].map(Value::Int).into_iter().chain([0.0, 2.0, -0.5].map(Value::Real));
+        let others =
+            [Value::Null, Value::Bool(false), Value::Bool(true), Value::Ref(Id::new(1)), Value::Made(Id::new(1))];
+        let lists = [&mixed[..0], &mixed[1..2], &mixed].map(|items| items.iter().cloned().collect());
+        let words = ["", "x", "Été"].map(Value::text);
+        let values: Vec<Value> = numbers.chain(others).chain(lists).chain(words).chain([record]).collect();
+        let texts = "a; a.x; a.word; a.x.y; a or b; a and b; not a or b; a and not b or 'c'; a is none; a.y is not none; \
+            a is string; a is boolean; a is number; a if b else none; pair(a.x, b.x or none); {'z': a, 'k': b.x}; {a: b}; \
+            [a, b.y]; a[b]; (a or b).word; a[b:]; a[:b]; -a; a + b; a - b; a * b; a / b; a ~ b; a == b; a != b; a.y == b; a < b; \
+            a <= b; a > b; a >= b; a in b; a not in b; a.y in b; a | length; a | first; a | list; a | select; a | abs; \
+            a is startingwith(b); a | lower; a | upper; range(a) | list";
+        for text in texts.split(';').map(str::trim) {
+            let mut taken = 0;
+            for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
+                let inputs = vec![("a".into(), Input::Constant(a.clone())), ("b".into(), Input::Constant(b.clone()))];
+                let expression = Language::new(&hooks).compile(text, Spot::default(), &scan(text), inputs).unwrap();
+                let short = expression.shortcut.as_ref().expect(text).evaluate(&[], &());
+                if !matches!(short, Err(None)) {
+                    assert_eq!(short.ok(), expression.constant().unwrap().ok(), "{text} with {a} and {b}");
+                    taken += 1;
+                }
             }
-            let short = expression.shortcut.as_ref().expect(text).evaluate(&constant).ok();
-            assert_eq!(short, expression.constant().unwrap().ok(), "{text} with {a} and {b}");
+            assert!(taken > 0, "{text}");
         }
     }
 }

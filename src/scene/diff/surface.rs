@@ -10,6 +10,9 @@ const FACING: f64 = 0.5;
 /// How far from a face there must be steel, on both sides, for it to count as buried.
 const SKIN: f64 = 0.02;
 
+/// A narrower triangle is what a boolean left of a seam, and has no sure normal.
+const SLIVER: f64 = 1e-4;
+
 type Triangle = [DVec3; 3];
 
 /// Triangles in a tree of boxes. The middle triangle of each stretch holds the box around that stretch.
@@ -45,7 +48,8 @@ impl Surface {
                     || is_buried(point)
             };
             let facing = (normal.length() > tolerance * longest).then(|| motion.transform_vector3(normal).normalize());
-            finds((a + b + c) / 3.0, facing) && [a, b, c].into_iter().all(|corner| finds(corner, None))
+            normal.length() < SLIVER * longest
+                || finds((a + b + c) / 3.0, facing) && [a, b, c].into_iter().all(|corner| finds(corner, None))
         })
     }
 
