@@ -40,7 +40,7 @@
   doc: A member becomes an element between each two of its nodes, and all are mapped to one design member.
   only: to_cis2
   priority: 6
-  when: model == 'analysis' and not first_model.item
+  when: [model == 'analysis', not first_model.item]
   ifc: {IfcElement: {Name: $name, this: {either: [$member as physical-axis]}}}
   cis2:
     element_curve_simple:

@@ -48,6 +48,7 @@
     words: $words
     carried: $carried
     main: $main
+    mechanism: = mechanism_of(carried, main)
   ifc:
     IfcMechanicalFastener:
       Name: $name
@@ -75,10 +76,10 @@
        'name': name, 'diameter': diameter, 'length': length,
        'grade': grades[0] or captures(words, joint_words.grade)[0] or material}
 
-- function: mechanism_of(bolt)
+- function: mechanism_of(carried, main)
   is: >-
-    merge(bolt.carried, {'fasteners': replaced(bolt.carried.fasteners, main_fastener(bolt.carried), bolt.main)})
-    if bolt.carried else {'fasteners': [bolt.main]}
+    merge(carried, {'fasteners': replaced(carried.fasteners, main_fastener(carried), main)})
+    if carried else {'fasteners': [main]}
 
 - function: replaced(items, old, new)
   is: items[:index_of(items, old)] + [new] + items[index_of(items, old) + 1:]
@@ -96,7 +97,7 @@
     fail if bolts | rejectattr('main.diameter') | list: one of its fasteners has no diameter
     words: bolts[0].words
     links: flatten(bolts | map(attribute='links') | list) | unique | list
-    items for bolt in bolts: "[mechanism_of(bolt), bolt.frame]"
+    items for bolt in bolts: "[bolt.mechanism, bolt.frame]"
     found: layouts(items, placement)
     note if found | length > 1: its fasteners differ in kind or direction, and make {{ found | length }} joints
     split $layout: found
@@ -145,7 +146,7 @@
       length: $ring.length
       across: $ring.across
       position: $ring.at
-    mechanism: "mechanism_of(bolt) if bolt.carried else {'fasteners': [merge(bolt.main, main)] + rings}"
+    mechanism: "bolt.mechanism if bolt.carried else {'fasteners': [merge(bolt.main, main)] + rings}"
     system: {bolts: {points: $layout.points, mechanism: $mechanism}}
 
 - function: form_with(sides)

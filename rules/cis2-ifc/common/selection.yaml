@@ -120,7 +120,7 @@
   value: {verdict: $verdict, materials: $materials, carried: $carried}
   ifc:
     IfcElement:
-      this: $class as ifc-class
+      this: {as ifc-class: {both: [{not: no-part}, $class]}}
       Representation:
         either:
           - peek:
@@ -135,7 +135,6 @@
       has-set(Stepmap_Part $part):
       has-set(Stepmap_DesignMember $member):
   from_ifc:
-    when: class != 'no-part'
     carried: "'design' if member else 'detailed' if part else none"
     materials: "own or of_type or []"
     says: materials | map(attribute='says') | unique | list

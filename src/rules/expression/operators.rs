@@ -67,9 +67,55 @@ pub(super) fn test(name: &str) -> Option<Unary> {
         "none" => |value| Some(Value::Bool(value.is_null())),
         "string" => |value| Some(Value::Bool(value.as_str().is_some())),
         "boolean" => |value| Some(Value::Bool(matches!(value, Value::Bool(_)))),
+        "false" => |value| Some(Value::Bool(matches!(value, Value::Bool(false)))),
         "number" => |value| Some(Value::Bool(matches!(value, Value::Int(_) | Value::Real(_) | Value::Bool(_)))),
         _ => return None,
     })
+}
+
+/// A test that takes an argument.
+pub(super) fn test_against(name: &str) -> Option<Binary> {
+    match name {
+        "eq" => binary(BinOpKind::Eq),
+        "in" => binary(BinOpKind::In),
+        "startingwith" => Some(|text, start| Some(Value::Bool(text.as_str()?.starts_with(start.as_str()?)))),
+        _ => None,
+    }
+}
+
+/// What a filter does with one field of each record of a list.
+pub(crate) enum ByField {
+    Map,
+    Sort,
+    /// Keeps the records for which the test gives this.
+    Keep(bool, Unary),
+    KeepAgainst(bool, Binary),
+}
+
+impl ByField {
+    pub(super) fn apply(&self, list: &Value, field: &[Name], argument: &Value) -> Option<Value> {
+        let items = list.as_list().filter(|items| items.len() <= LONGEST)?;
+        let fields = items.iter().map(|item| matches!(item, Value::Record(_)).then(|| plain(item.follow(field))));
+        let keep = |wanted: bool, test: &dyn Fn(&Value) -> Option<Value>| {
+            let mut kept = Vec::new();
+            for (item, field) in items.iter().zip(fields.clone()) {
+                kept.extend((test(&field?)?.is_true() == wanted).then(|| item.clone()));
+            }
+            Some(Value::List(kept.into()))
+        };
+        match *self {
+            Self::Map => fields.collect(),
+            Self::Sort if items.len() < 2 => Some(list_of(items)),
+            Self::Sort => {
+                let keys = fields.map(|field| real(&field?).filter(|key| !key.is_nan()).map(|key| key + 0.0));
+                let mut keyed: Vec<_> = keys.zip(items).map(|(key, item)| Some((key?, item))).collect::<Option<_>>()?;
+                keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
+                Some(list_of(keyed.into_iter().map(|(_, item)| item)))
+            }
+            Self::Keep(wanted, test) => keep(wanted, &test),
+            Self::KeepAgainst(wanted, test) => keep(wanted, &|field| test(field, argument)),
+        }
+    }
 }
 
 /// `holder[key]`
@@ -91,10 +137,6 @@ pub(super) fn tail(list: &Value, start: &Value) -> Option<Value> {
 pub(super) fn head(list: &Value, stop: &Value) -> Option<Value> {
     let (Value::List(items), Value::Int(stop)) = (list, stop) else { return None };
     items.get(..place(*stop, items.len())?).map(list_of)
-}
-
-pub(super) fn starts_with(text: &Value, start: &Value) -> Option<Value> {
-    Some(Value::Bool(text.as_str()?.starts_with(start.as_str()?)))
 }
 
 /// A negative index counts from the end.

@@ -9,7 +9,7 @@ use minijinja::machinery::ast::{BinOpKind, CallArg, Expr, UnaryOpKind};
 use smallvec::SmallVec;
 
 use super::bridge::from_jinja;
-use super::operators::{self, Binary, Unary, plain};
+use super::operators::{self, Binary, ByField, Unary, plain};
 use super::scan::CALL_PREFIX;
 use super::{Input, Trouble, hook_cause};
 use crate::Hooks;
@@ -27,6 +27,8 @@ pub(crate) enum Shortcut {
     Record(Vec<(Name, Shortcut)>),
     Unary(Unary, Box<Shortcut>),
     Binary(Binary, Box<[Shortcut; 2]>),
+    /// With the list and the argument of a test.
+    ByField(ByField, Box<[Name]>, Box<[Shortcut; 2]>),
     /// The first if its truth is this, else the second: `or` and `and`.
     Either(bool, Box<[Shortcut; 2]>),
     /// The condition, and the two outcomes.
@@ -55,6 +57,10 @@ fn constant(value: Value) -> Shortcut {
     Shortcut::Path(Input::Constant(value), Box::default())
 }
 
+fn text_of<'a>(syntax: &'a Expr) -> Option<&'a str> {
+    if let Expr::Const(literal) = syntax { literal.value.as_str() } else { None }
+}
+
 impl Resolver<'_> {
     pub fn resolve(&self, syntax: &Expr) -> Option<Shortcut> {
         let unary = |operator, operand| Some(Shortcut::Unary(operator, Box::new(self.resolve(operand)?)));
@@ -79,9 +85,6 @@ impl Resolver<'_> {
                 (None, Some(stop), None) => Some(Shortcut::Binary(operators::head, pair(&slice.expr, stop)?)),
                 _ => None,
             },
-            Expr::Test(test) if let ("startingwith", [CallArg::Pos(start)]) = (test.name, &test.args[..]) => {
-                Some(Shortcut::Binary(operators::starts_with, pair(&test.expr, start)?))
-            }
             Expr::UnaryOp(sign) => match sign.op {
                 UnaryOpKind::Not => unary(operators::not, &sign.expr),
                 UnaryOpKind::Neg => unary(operators::negative, &sign.expr),
@@ -97,6 +100,10 @@ impl Resolver<'_> {
             }
             Expr::Filter(filter) if filter.args.is_empty() => {
                 unary(operators::filter(filter.name)?, filter.expr.as_ref()?)
+            }
+            Expr::Filter(filter) => self.by_field(filter.name, filter.expr.as_ref()?, &filter.args),
+            Expr::Test(test) if let [CallArg::Pos(argument)] = &test.args[..] => {
+                Some(Shortcut::Binary(operators::test_against(test.name)?, pair(&test.expr, argument)?))
             }
             Expr::Test(test) if test.args.is_empty() => unary(operators::test(test.name)?, &test.expr),
             Expr::Call(call) if let Expr::Var(callee) = &call.expr => self.call(callee.id, &call.args),
@@ -127,14 +134,34 @@ impl Resolver<'_> {
         }
     }
 
+    fn by_field(&self, filter: &str, list: &Expr, arguments: &[CallArg]) -> Option<Shortcut> {
+        let (keeps, mut against) = (filter == "selectattr", constant(Value::Null));
+        let (field, action) = match (filter, arguments) {
+            ("map", [CallArg::Kwarg("attribute", field)]) => (field, ByField::Map),
+            ("sort", [CallArg::Kwarg("attribute", field)]) => (field, ByField::Sort),
+            ("selectattr" | "rejectattr", [CallArg::Pos(field), test @ ..]) => match test {
+                [] => (field, ByField::Keep(!keeps, operators::not)),
+                [CallArg::Pos(test)] => (field, ByField::Keep(keeps, operators::test(text_of(test)?)?)),
+                [CallArg::Pos(test), CallArg::Pos(argument)] => {
+                    against = self.resolve(argument)?;
+                    (field, ByField::KeepAgainst(keeps, operators::test_against(text_of(test)?)?))
+                }
+                _ => return None,
+            },
+            _ => return None,
+        };
+        let name = |name: &str| {
+            name.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'_').then(|| Name::of_rule(name))
+        };
+        let field = text_of(field)?.split('.').map(name).collect::<Option<_>>()?;
+        Some(Shortcut::ByField(action, field, Box::new([self.resolve(list)?, against])))
+    }
+
     fn record(&self, keys: &[Expr], values: &[Expr]) -> Option<Shortcut> {
         if let ([key @ Expr::Var(_)], [value]) = (keys, values) {
             return Some(Shortcut::Binary(operators::tagged, Box::new([self.resolve(key)?, self.resolve(value)?])));
         }
-        let field = |(key, value): (&Expr, &Expr)| {
-            let Expr::Const(key) = key else { return None };
-            Some((Name::of_rule(key.value.as_str()?), self.resolve(value)?))
-        };
+        let field = |(key, value): (&Expr, &Expr)| Some((Name::of_rule(text_of(key)?), self.resolve(value)?));
         // minijinja keeps a map's keys in order.
         let mut fields: Vec<_> = keys.iter().zip(values).map(field).collect::<Option<_>>()?;
         fields.sort_by(|a, b| a.0.as_str().cmp(b.0.as_str()));
@@ -178,6 +205,9 @@ impl Shortcut {
             }
             Self::Unary(operator, operand) => operator(&value(operand)?).ok_or(None)?,
             Self::Binary(operator, pair) => operator(&value(&pair[0])?, &value(&pair[1])?).ok_or(None)?,
+            Self::ByField(action, field, pair) => {
+                action.apply(&value(&pair[0])?, field, &value(&pair[1])?).ok_or(None)?
+            }
             Self::Either(stops_at, pair) => match value(&pair[0])? {
                 first if first.is_true() == *stops_at => first,
                 _ => value(&pair[1])?,
@@ -213,14 +243,17 @@ mod tests {
         let numbers = [0, 1, 2, -1, -9, i64::MAX].map(Value::Int).into_iter().chain([0.0, 2.0, -0.5].map(Value::Real));
         let others =
             [Value::Null, Value::Bool(false), Value::Bool(true), Value::Ref(Id::new(1)), Value::Made(Id::new(1))];
-        let lists = [&mixed[..0], &mixed[1..2], &mixed].map(|items| items.iter().cloned().collect());
+        let records = [record.clone(), Value::record(vec![("x".into(), Value::Int(0))]), record.clone()];
+        let lists = [&mixed[..0], &mixed[1..2], &mixed, &records].map(|items| items.iter().cloned().collect());
         let words = ["", "x", "Été"].map(Value::text);
         let values: Vec<Value> = numbers.chain(others).chain(lists).chain(words).chain([record]).collect();
         let texts = "a; a.x; a.word; a.x.y; a or b; a and b; not a or b; a and not b or 'c'; a is none; a.y is not none; \
             a is string; a is boolean; a is number; a if b else none; pair(a.x, b.x or none); {'z': a, 'k': b.x}; {a: b}; \
             [a, b.y]; a[b]; (a or b).word; a[b:]; a[:b]; -a; a + b; a - b; a * b; a / b; a ~ b; a == b; a != b; a.y == b; a < b; \
             a <= b; a > b; a >= b; a in b; a not in b; a.y in b; a | length; a | first; a | list; a | select; a | abs; \
-            a is startingwith(b); a | lower; a | upper; range(a) | list";
+            a is startingwith(b); a | lower; a | upper; range(a) | list; a is false; a | map(attribute='x'); a | sort(attribute='x'); \
+            a | selectattr('x'); a | rejectattr('x.y'); a | rejectattr('word', 'none'); a | selectattr('x', 'eq', b); \
+            a | rejectattr('word', 'in', b)";
         for text in texts.split(';').map(str::trim) {
             let mut taken = 0;
             for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
