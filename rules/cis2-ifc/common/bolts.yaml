@@ -130,6 +130,8 @@
     note if found | rejectattr('kind.head') | rejectattr('kind.rings') | list:
       it is drawn without a head or nut, so which way it points is not known
     split $layout: found
+    warn if not bolt.main.diameter and layout.kind.diameter > 100:
+      it is too thick for a bolt, and becomes one all the same, so its shape is not kept
     frame: compose(placement, layout.frame)
     head: layout.kind.head
     main:

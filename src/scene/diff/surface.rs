@@ -19,6 +19,7 @@ type Triangle = [DVec3; 3];
 pub(super) struct Surface {
     triangles: Vec<Triangle>,
     boxes: Vec<[DVec3; 2]>,
+    is_closed: bool,
 }
 
 impl Surface {
@@ -26,7 +27,7 @@ impl Surface {
         let mut triangles: Vec<_> = mesh.corners().collect();
         let mut boxes = vec![[DVec3::ZERO; 2]; triangles.len()];
         split(&mut triangles, &mut boxes);
-        Self { triangles, boxes }
+        Self { triangles, boxes, is_closed: mesh.is_closed() }
     }
 
     /// Whether this surface, once moved, lies within `tolerance` of the other, and the other of it.
@@ -36,20 +37,24 @@ impl Surface {
 
     /// Corners alone would miss a new hole, whose corners all lie in the old faces. So the middle of each triangle
     /// must find a face that is turned its way. A face between two pieces of one part is no surface, and need not.
+    /// Nor is the skin that a flush opening leaves.
     fn lies_on(&self, motion: &DAffine3, other: &Surface, tolerance: f64) -> bool {
         self.triangles.iter().all(|&[a, b, c]| {
             let (normal, longest) = ((b - a).cross(c - a), a.distance(b).max(b.distance(c)).max(c.distance(a)));
+            let sides = |point: DVec3| [SKIN, -SKIN].map(|depth| point + normal.normalize_or(DVec3::Z) * depth);
             let is_buried = |point: DVec3| {
-                let sides = [SKIN, -SKIN].map(|depth| point + normal.normalize_or(DVec3::Z) * depth);
-                sides.into_iter().all(|side| self.holds(side) && other.holds(motion.transform_point3(side)))
+                sides(point).into_iter().all(|side| self.holds(side) && other.holds(motion.transform_point3(side)))
             };
             let finds = |point, facing| {
                 touches(&other.triangles, &other.boxes, motion.transform_point3(point), facing, tolerance)
                     || is_buried(point)
             };
             let facing = (normal.length() > tolerance * longest).then(|| motion.transform_vector3(normal).normalize());
+            let middle = (a + b + c) / 3.0;
+            let is_skin = || self.is_closed && !sides(middle).into_iter().any(|side| self.holds(side));
             normal.length() < SLIVER * longest
-                || finds((a + b + c) / 3.0, facing) && [a, b, c].into_iter().all(|corner| finds(corner, None))
+                || finds(middle, facing) && [a, b, c].into_iter().all(|corner| finds(corner, None))
+                || is_skin()
         })
     }
 

@@ -164,3 +164,11 @@ fn a_varying_pressure_is_the_plane_through_its_values() {
     let loaded = Scene { analysis: Analysis { loads, ..Analysis::default() }, ..Scene::default() };
     assert_eq!(changes(&Scene::default(), &loaded), ["Added no load case: (0, 0, 4) kN"]);
 }
+
+#[test]
+fn a_skin_of_no_thickness_is_no_difference() {
+    let mut skinned = angle(500.0);
+    let points = vec![DVec3::X * 200.0, DVec3::X * 300.0, DVec3::new(200.0, 80.0, 0.0)];
+    skinned.append(Mesh { points, triangles: vec![[0, 1, 2], [2, 1, 0]] });
+    assert_eq!(changes(&one(at(0.0), angle(500.0)), &one(at(0.0), skinned)), [""; 0]);
+}
