@@ -15,11 +15,12 @@ const ROUND: usize = 16;
 
 /// Writes the header, and the instances in the model's order under their own numbers.
 pub(crate) fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
-    let mut opening = Printer { model, out: Vec::new() };
+    let counts_up = model.ids().all(|id| model.instance(id).number == id.index() as u64 + 1);
+    let mut opening = Printer { model, counts_up, out: Vec::new() };
     opening.header(&model.header);
     out.write_all(&opening.out)?;
     let format = |first: &usize| {
-        let mut printer = Printer { model, out: Vec::with_capacity(64 * BATCH.min(model.len())) };
+        let mut printer = Printer { model, counts_up, out: Vec::with_capacity(64 * BATCH.min(model.len())) };
         (*first..model.len().min(first + BATCH))
             .try_for_each(|place| printer.instance(model.instance(Id::new(place))))?;
         io::Result::Ok(printer.out)
@@ -38,6 +39,8 @@ pub(crate) fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
 
 struct Printer<'a> {
     model: &'a Model,
+    /// The numbers are 1, 2, 3 and so on, so a reference needs no look at its instance.
+    counts_up: bool,
     out: Vec<u8>,
 }
 
@@ -74,13 +77,13 @@ impl Printer<'_> {
         self.put("));\nENDSEC;\nDATA;\n");
     }
 
-    fn reference(&mut self, instance: &Instance) {
+    fn reference(&mut self, number: u64) {
         self.out.push(b'#');
-        self.put(itoa::Buffer::new().format(instance.number));
+        self.put(itoa::Buffer::new().format(number));
     }
 
     fn instance(&mut self, instance: &Instance) -> io::Result<()> {
-        self.reference(instance);
+        self.reference(instance.number);
         self.out.push(b'=');
         self.records(instance).map_err(|Unwritable| {
             let (number, entity) = (instance.number, &self.model.kinds.get(instance.kind).name);
@@ -149,7 +152,8 @@ impl Printer<'_> {
                 self.list(std::iter::once(&typed.value))?;
             }
             Value::List(items) => self.list(items.iter())?,
-            Value::Ref(id) | Value::Made(id) => self.reference(self.model.instance(*id)),
+            Value::Ref(id) | Value::Made(id) if self.counts_up => self.reference(id.index() as u64 + 1),
+            Value::Ref(id) | Value::Made(id) => self.reference(self.model.instance(*id).number),
             Value::Real(_) | Value::Record(_) => return Err(Unwritable),
         }
         Ok(())
