@@ -156,18 +156,19 @@ impl Stock {
         // A hole at an edge may have its middle outside the part, so its rim is tried too.
         let rim = [DVec2::ZERO, DVec2::X, DVec2::Y, DVec2::NEG_X, DVec2::NEG_Y];
         let rim = rim.map(|way| axes.vector((way * half * 0.98).extend(0.0)));
-        let bites = |run: DVec3| {
-            let mut lines = rim.iter().flat_map(|offset| starts.iter().map(move |start| *start + *offset));
-            lines.any(|start| self.probe.length_inside(start, start + run) > BREAKTHROUGH.min(run.length() / 4.0))
+        let biting = |run: DVec3| {
+            let bites = |start| self.probe.length_inside(start, start + run) > BREAKTHROUGH.min(run.length() / 4.0);
+            starts.iter().filter(|start| rim.iter().any(|offset| bites(**start + *offset))).count()
         };
-        let mut way = axes.z;
-        if !bites(way * run.length()) {
-            if bites(-way * run.length()) {
-                way = -way;
-                self.remarks.push("a hole's trace points away from the part, so it was cut the other way".into());
-            } else {
-                self.remarks.push("a hole misses the part".into());
-            }
+        let (mut way, mut count) = (axes.z, biting(axes.z * run.length()));
+        if count == 0
+            && let backward @ 1.. = biting(-way * run.length())
+        {
+            (way, count) = (-way, backward);
+            self.remarks.push("a hole's trace points away from the part, so it was cut the other way".into());
+        }
+        if count < starts.len() {
+            self.remarks.push("a hole misses the part".into());
         }
         let cutter = |start: &DVec3| {
             let overshoot = |face: DVec3, out: DVec3| {

@@ -180,7 +180,7 @@ pub(crate) enum Action {
     },
     Say {
         tone: Tone,
-        over: Option<(Variable, Expression)>,
+        over: Option<(Variable, Box<Expression>)>,
         condition: Option<Expression>,
         text: Template,
     },

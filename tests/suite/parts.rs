@@ -114,3 +114,10 @@ fn an_angles_solid_alone_gives_its_cardinal_point_and_hand() {
         ifc.replace("'Stepmap_", "'Other_")
     });
 }
+
+#[test]
+fn one_hole_of_a_layout_that_misses_its_part_is_noted() {
+    let moved = include_str!("../../samples/portal.stp").replace("(0.,0.,-35.)", "(0.,0.,-3500.)");
+    let conversion = Translator::new().unwrap().convert(moved.into(), "", &Settings::new()).unwrap();
+    assert!(conversion.report().notes.iter().any(|note| note.message.ends_with("a hole misses the part")));
+}

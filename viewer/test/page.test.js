@@ -47,7 +47,7 @@ function onPage(name, sample, check, edit = (text) => text) {
   });
 }
 
-/** How many pixels are drawn, and how many of them are pink, orange and green. @param {Page} page */
+/** How many pixels are drawn, and how many of them are violet, orange and green. @param {Page} page */
 function pixels(page) {
   return page.evaluate(async () => {
     await new Promise(requestAnimationFrame);
@@ -55,12 +55,12 @@ function pixels(page) {
     const copy = /** @type {OffscreenCanvasRenderingContext2D} */ (new OffscreenCanvas(canvas.width, canvas.height).getContext("2d"));
     copy.drawImage(canvas, 0, 0);
     const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
-    const counts = { drawn: 0, pink: 0, orange: 0, green: 0 };
+    const counts = { drawn: 0, violet: 0, orange: 0, green: 0 };
     for (let at = 0; at < data.length; at += 4) {
       const [red, green, blue, opacity] = data.subarray(at, at + 4);
       if (opacity < 255) continue;
       counts.drawn++;
-      if (red > 3 * green && blue > 2 * green) counts.pink++;
+      if (red > 1.25 * green && blue > 1.7 * green) counts.violet++;
       if (red > 1.7 * green && green > 4 * blue) counts.orange++;
       if (green > 3 * red && green > 1.5 * blue) counts.green++;
     }
@@ -100,7 +100,7 @@ onPage("a search by mark lists its parts", "portal.stp", async (page) => {
 });
 
 const markup = "</script><img src=x onerror=alert(1)>";
-const renamed = (/** @type {string} */ text) => text.replace("Brace V1", markup);
+const renamed = (/** @type {string} */ text) => text.replaceAll("Brace V1", markup);
 onPage("a name stays text", "portal.stp", async (page) => {
   await page.fill("#search", "onerror");
   assert.equal(await heading(page), markup);
@@ -110,13 +110,13 @@ onPage("a name stays text", "portal.stp", async (page) => {
 // Holes this far down miss their parts.
 const miscut = (/** @type {string} */ text) => text.replaceAll("(0.,0.,-35.)", "(0.,0.,-3500.)");
 onPage("parts that got a note are highlighted", "portal.stp", async (page) => {
-  assert.ok((await pixels(page)).pink > 500);
+  assert.ok((await pixels(page)).violet > 500);
   await page.click("text=List them");
   await page.click("#tree .label");
   assert.ok(await page.locator("#details .note").count());
   await page.fill("#search", "");
   await page.uncheck("#noted");
-  assert.equal((await pixels(page)).pink, 0);
+  assert.equal((await pixels(page)).violet, 0);
 }, miscut);
 
 onPage("an analysis model shows its supports and one load case at a time", "portal-analysis.stp", async (page) => {

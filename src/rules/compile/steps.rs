@@ -195,7 +195,7 @@ impl Compiler<'_> {
             Phrase::Say { tone, over: Some((item, over)), .. } => {
                 let over = self.expression(over, spot)?;
                 let (item, text) = self.with_item(item, |this| this.template(node))?;
-                Action::Say { tone, over: Some((item, over)), condition: None, text }
+                Action::Say { tone, over: Some((item, over.into())), condition: None, text }
             }
             Phrase::Say { tone, condition, .. } => {
                 let condition = condition.map(|text| self.condition(text, spot)).transpose()?;
