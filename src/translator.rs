@@ -28,8 +28,8 @@ pub struct Conversion {
     pub(crate) report: Report,
     /// One for each leg of the route.
     pub(crate) traces: Vec<Trace>,
-    /// Freeing a large model takes time, which need not delay the writing.
-    _input: Option<Model>,
+    /// Freeing the input and the rules takes time, which need not delay the writing.
+    _spent: Option<(Model, Plan)>,
 }
 
 /// A model as it was read.
@@ -127,7 +127,7 @@ impl Translator {
         let (plan, input) = rayon::join(|| self.plan(schema, settings), || self.read(text, file));
         let (plan, input) = (plan?, input?);
         let conversion = self.run(&input, &plan, options)?;
-        Ok(Conversion { _input: Some(input.model), ..conversion })
+        Ok(Conversion { _spent: Some((input.model, plan)), ..conversion })
     }
 
     /// The short name of the text's schema, and a note if the header names a variant of it.
@@ -204,7 +204,7 @@ impl Translator {
         model.header.schema = target.header()?;
         model.header.description.clone_from(&target.manifest.description);
         model.header.preprocessor = "stepmap".into();
-        Ok(Conversion { model, report, traces, _input: None })
+        Ok(Conversion { model, report, traces, _spent: None })
     }
 }
 

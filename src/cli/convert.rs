@@ -78,7 +78,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     summary::say(report, args.report.is_some(), console);
     let outcome = Outcome::findings_if(args.strict && report.has_losses());
     // The program ends here, and freeing a large model piece by piece would only delay that.
-    std::mem::forget(conversion);
+    std::mem::forget((conversion, translator));
     Ok(outcome)
 }
 

@@ -1,6 +1,8 @@
 //! From the draft to a model: only what a result needs is kept, and it is numbered in the order it was made.
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -81,12 +83,12 @@ impl Engine<'_> {
 impl Draft {
     /// Whether each instance is a result, or is needed by one.
     pub(super) fn living(&self) -> Vec<bool> {
-        let (mut living, mut waiting) = (vec![false; self.instances.len()], Vec::new());
-        for root in &self.roots {
+        let living: Vec<AtomicBool> = self.instances.iter().map(|_| AtomicBool::new(false)).collect();
+        self.roots.par_iter().for_each_init(Vec::new, |waiting, root| {
             each_made(root, &mut |id| waiting.push(id));
             while let Some(id) = waiting.pop() {
-                let made = &self[id];
-                if std::mem::replace(&mut living[id.index()], made.sound) || !made.sound {
+                let (made, mark) = (&self[id], &living[id.index()]);
+                if mark.load(Relaxed) || !made.sound || mark.swap(true, Relaxed) {
                     continue;
                 }
                 let own =
@@ -94,8 +96,8 @@ impl Draft {
                 own.for_each(|(_, value)| each_made(value, &mut |other| waiting.push(other)));
                 waiting.extend(self.attachments_of(id).map(|attachment| attachment.referrer));
             }
-        }
-        living
+        });
+        living.into_iter().map(AtomicBool::into_inner).collect()
     }
 
     fn list_members(&mut self, living: &[bool]) {

@@ -233,7 +233,11 @@ impl Library {
     pub fn compile(&self, leg: Leg, settings: &[(String, String)], extra_layers: &[&str]) -> Result<RuleSet> {
         let (sources, entries) = self.entries(leg, extra_layers)?;
         let schemas = self.schemas_of(leg.pair)?;
-        compile::compile(Request { leg, schemas, entries: &entries, settings, hooks: &self.hooks }, sources)
+        let rules =
+            compile::compile(Request { leg, schemas, entries: &entries, settings, hooks: &self.hooks }, sources);
+        // Freeing them takes a fair share of a small run.
+        rayon::spawn(move || drop(entries));
+        rules
     }
 }
 
