@@ -129,7 +129,7 @@ fn deep_thread<'s, T: Send + 's>(
     thread.map_err(no_thread)
 }
 
-fn join<T>(thread: ScopedJoinHandle<T>) -> T {
+pub(crate) fn join<T>(thread: ScopedJoinHandle<T>) -> T {
     thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 

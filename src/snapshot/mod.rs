@@ -12,7 +12,7 @@ use std::sync::{Mutex, PoisonError};
 pub(crate) use fixture::{Run, mappings_under_test, runs};
 pub(crate) use store::{FOLDER, Store, built_in};
 
-use crate::engine::RunOptions;
+use crate::engine::{RunOptions, join};
 use crate::rules::Library;
 use crate::step::Text;
 use crate::{Conversion, Error, ErrorKind, Report, Result, Settings, Translator};
@@ -57,10 +57,7 @@ pub(crate) fn take_all(runs: &[&Run], translator: &Translator, done: impl Fn() +
     let mut results: Vec<_> = std::thread::scope(|scope| {
         let start = |_| scope.spawn(|| std::iter::from_fn(take_next).collect::<Vec<_>>());
         let threads: Vec<_> = (0..rayon::current_num_threads()).map(start).collect();
-        threads
-            .into_iter()
-            .flat_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-            .collect()
+        threads.into_iter().flat_map(join).collect()
     });
     results.sort_by_key(|(place, _)| *place);
     results.into_iter().map(|(_, taken)| taken).collect()

@@ -74,7 +74,7 @@ pub(super) fn has_empty_face(solid: &Solid) -> bool {
 }
 
 /// The triangles on each edge, whichever way they run it.
-fn triangles_by_edge(mesh: &Mesh) -> FxHashMap<(u32, u32), Vec<usize>> {
+fn triangles_by_edge(mesh: &Mesh) -> FxHashMap<Edge, Vec<usize>> {
     let mut users: FxHashMap<_, Vec<usize>> = FxHashMap::default();
     for (index, triangle) in mesh.triangles.iter().enumerate() {
         edges(triangle).for_each(|(a, b)| users.entry((a.min(b), a.max(b))).or_default().push(index));
@@ -85,7 +85,7 @@ fn triangles_by_edge(mesh: &Mesh) -> FxHashMap<(u32, u32), Vec<usize>> {
 /// The edges that lack a triangle on one side, and their corners.
 fn open_edges(mesh: &Mesh) -> Option<(Vec<Edge>, Vec<u32>)> {
     let users = triangles_by_edge(mesh).into_iter();
-    let mut open: Vec<(u32, u32)> = users.filter(|(_, users)| users.len() % 2 == 1).map(|(edge, _)| edge).collect();
+    let mut open: Vec<Edge> = users.filter(|(_, users)| users.len() % 2 == 1).map(|(edge, _)| edge).collect();
     open.sort_unstable();
     let mut corners: Vec<u32> = open.iter().flat_map(|&(a, b)| [a, b]).collect();
     corners.sort_unstable();
