@@ -1,6 +1,6 @@
 //! A catalogue's CSV file, as a spreadsheet saves it.
 
-use super::INCH;
+use super::{INCH, sized};
 use crate::geometry::Shape;
 use crate::hooks::DataFile;
 use crate::{Error, ErrorKind, Result, encoding};
@@ -22,7 +22,31 @@ impl Entry {
     }
 }
 
+/// A row, and the names of its columns.
+pub(super) struct Row<'a>(&'a [String], &'a csv::StringRecord);
+
+impl Row<'_> {
+    pub fn cell(&self, name: &str) -> &str {
+        self.0.iter().zip(self.1).find(|(column, _)| *column == name).map_or("", |(_, cell)| cell)
+    }
+}
+
 pub(super) fn read(file: &DataFile) -> Result<Vec<Entry>> {
+    rows(file, check_heading, entry)
+}
+
+pub(super) fn has_column(file: &DataFile, name: &str) -> bool {
+    let text = encoding::decode(file.bytes.to_vec());
+    let (row, delimiter) = find_heading(&text);
+    text.lines().nth(row).is_some_and(|line| cells(line, delimiter).any(|cell| cell == name))
+}
+
+/// What `read_row` makes of each row under the heading.
+pub(super) fn rows<T>(
+    file: &DataFile,
+    check_heading: fn(&[String]) -> Result<()>,
+    read_row: fn(&Row) -> Result<T>,
+) -> Result<Vec<T>> {
     let text = encoding::decode(file.bytes.to_vec());
     let (title_lines, delimiter) = find_heading(&text);
     let text = text.splitn(title_lines + 1, '\n').last().unwrap_or_default();
@@ -41,9 +65,12 @@ pub(super) fn read(file: &DataFile) -> Result<Vec<Entry>> {
         if row.iter().all(str::is_empty) {
             continue;
         } else if columns.is_empty() {
-            columns = heading(&row).map_err(in_place)?;
+            columns = row.iter().map(|column| column.to_lowercase().replace([' ', '-'], "_")).collect();
+            check_heading(&columns).map_err(in_place)?;
+        } else if row.iter().skip(columns.len()).any(|cell| !cell.is_empty()) {
+            return Err(in_place(fault("the row has more cells than there are columns".into())));
         } else {
-            entries.push(entry(&columns, &row).map_err(in_place)?);
+            entries.push(read_row(&Row(&columns, &row)).map_err(in_place)?);
         }
     }
     if entries.is_empty() {
@@ -52,16 +79,18 @@ pub(super) fn read(file: &DataFile) -> Result<Vec<Entry>> {
     Ok(entries)
 }
 
-fn fault(message: String) -> Error {
+pub(super) fn fault(message: String) -> Error {
     Error::new(ErrorKind::Rule, message)
+}
+
+fn cells(line: &str, delimiter: u8) -> impl Iterator<Item = String> {
+    line.split(char::from(delimiter)).map(|cell| cell.trim().trim_matches('"').trim().to_lowercase())
 }
 
 /// The row that names the columns, counted from 0, and what parts its cells. A title or a `sep=` line may stand above.
 fn find_heading(text: &str) -> (usize, u8) {
-    let names_columns = |line: &str, delimiter: u8| {
-        let cells = line.split(char::from(delimiter)).map(|cell| cell.trim().trim_matches('"').trim().to_lowercase());
-        cells.filter(|cell| WORDS.contains(&cell.as_str()) || SIZES.contains(&cell.as_str())).count() >= 2
-    };
+    let is_column = |cell: &String| WORDS.iter().chain(&SIZES).chain(&sized::COLUMNS).any(|known| known == cell);
+    let names_columns = |line: &str, delimiter: u8| cells(line, delimiter).filter(is_column).count() >= 2;
     let delimiter = |line| [b',', b';', b'\t', b'|'].into_iter().find(|delimiter| names_columns(line, *delimiter));
     text.lines().enumerate().find_map(|(row, line)| Some((row, delimiter(line)?))).unwrap_or((0, b','))
 }
@@ -72,8 +101,7 @@ fn may_be_thousands(cell: &str) -> bool {
 }
 
 /// Columns may stand in any order, among others of the user's own; but one that is nearly a known one is a slip.
-fn heading(row: &csv::StringRecord) -> Result<Vec<String>> {
-    let columns: Vec<String> = row.iter().map(|column| column.to_lowercase().replace([' ', '-'], "_")).collect();
+fn check_heading(columns: &[String]) -> Result<()> {
     for known in WORDS.into_iter().chain(SIZES).filter(|known| !columns.iter().any(|column| column == known)) {
         if let Some(slip) = columns.iter().find(|column| strsim::damerau_levenshtein(column, known) == 1) {
             return Err(fault(format!("there is no column `{slip}`")).suggest(slip, [known]));
@@ -82,14 +110,11 @@ fn heading(row: &csv::StringRecord) -> Result<Vec<String>> {
             return Err(fault(format!("a row must name the columns, and this one lacks `{known}`")));
         }
     }
-    Ok(columns)
+    Ok(())
 }
 
-fn entry(columns: &[String], row: &csv::StringRecord) -> Result<Entry> {
-    let cell = |name: &str| columns.iter().zip(row).find(|(column, _)| *column == name).map_or("", |(_, cell)| cell);
-    if row.iter().skip(columns.len()).any(|cell| !cell.is_empty()) {
-        return Err(fault("the row has more cells than there are columns".into()));
-    }
+fn entry(row: &Row) -> Result<Entry> {
+    let cell = |name: &str| row.cell(name);
     let name = cell("name");
     if name.is_empty() {
         return Err(fault("the row has no name".into()));

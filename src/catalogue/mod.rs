@@ -8,9 +8,11 @@ use std::sync::OnceLock;
 
 use glam::DVec2;
 use rustc_hash::FxHashMap;
+use serde::Serialize;
 
 use self::file::Entry;
 use self::name::Name;
+use self::sized::Pattern;
 use crate::Result;
 use crate::geometry::{Profile, Shape};
 use crate::hooks::DataFile;
@@ -28,6 +30,21 @@ pub(crate) struct Catalogues {
 struct Index {
     entries: Vec<Entry>,
     by_name: FxHashMap<String, usize>,
+    patterns: Vec<Pattern>,
+}
+
+/// What the sizes in a name count.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Unit {
+    Inches,
+    Millimetres,
+}
+
+impl Unit {
+    fn of_model(inches: bool) -> Self {
+        if inches { Self::Inches } else { Self::Millimetres }
+    }
 }
 
 /// How a name is read.
@@ -35,7 +52,7 @@ struct Index {
 pub(crate) struct Reading {
     /// With the catalogue's radii, rather than sharp corners.
     pub radii: bool,
-    /// Sizes that could be inches or millimetres are inches.
+    /// The model is in inches or feet.
     pub inches: bool,
 }
 
@@ -43,21 +60,27 @@ impl Catalogues {
     /// A user's files are checked now, and the built-in ones are read when a model needs them.
     pub fn new(files: Vec<DataFile>) -> Result<Self> {
         for file in files.iter().filter(|file| !file.built_in) {
-            file::read(file)?;
+            if sized::is_table(file) {
+                sized::read(file)?;
+            } else {
+                file::read(file)?;
+            }
         }
         Ok(Self { files, index: OnceLock::new() })
     }
 
     fn index(&self) -> &Index {
         self.index.get_or_init(|| {
-            let entries: Vec<Entry> = self.files.iter().flat_map(|file| file::read(file).unwrap_or_default()).collect();
+            let (tables, lists): (Vec<_>, Vec<_>) = self.files.iter().partition(|file| sized::is_table(file));
+            let patterns = tables.into_iter().flat_map(|file| sized::read(file).unwrap_or_default()).collect();
+            let entries: Vec<Entry> = lists.into_iter().flat_map(|file| file::read(file).unwrap_or_default()).collect();
             let mut by_name = FxHashMap::default();
             for (place, entry) in entries.iter().enumerate() {
                 for name in entry.aliases.iter().chain([&entry.name]) {
                     by_name.entry(Name::parse(name).key()).or_insert(place);
                 }
             }
-            Index { entries, by_name }
+            Index { entries, by_name, patterns }
         })
     }
 
@@ -74,25 +97,36 @@ impl Catalogues {
     fn single(&self, name: &Name, reading: Reading) -> Option<Shape> {
         match self.entry(name) {
             Some(entry) => Some(entry.shape(reading.radii)),
-            None => sized::shape(name, reading.inches),
+            None => self.sized(name, reading.inches).map(|(shape, _)| shape),
         }
+    }
+
+    fn sized(&self, name: &Name, inches: bool) -> Option<(Shape, Unit)> {
+        let pattern = self.index().patterns.iter().find(|pattern| pattern.fits(name))?;
+        let unit = pattern.unit(name, Unit::of_model(inches))?;
+        Some((pattern.shape(name, unit)?, unit))
+    }
+
+    /// The unit that a name's sizes are taken in, where no catalogue, fraction or unit of the model gives it.
+    pub fn guessed_unit(&self, name: &str, inches: bool) -> Option<Unit> {
+        let name = Name::parse(name);
+        let name = name.halved().map_or(name, |(half, _)| half);
+        let (_, unit) = self.sized(&name, inches).filter(|_| !name.has_fraction && self.entry(&name).is_none())?;
+        (unit != Unit::of_model(inches)).then_some(unit)
     }
 
     /// Two angles or channels back to back: `2L4X3X1/4X3/8SLBB` has a gap of 3/8, and its short legs together.
     fn double(&self, name: &Name, reading: Reading) -> Option<Shape> {
-        let ([2.0, sizes @ ..], true) = (&name.numbers[..], name.starts_with_number) else { return None };
-        let letters = name.letters.trim_end_matches("LLBB").trim_end_matches("SLBB");
-        let (sizes, gap) = sizes.split_at_checked(if letters == "L" { 3 } else { 2 })?;
-        let single = Name { letters: letters.into(), numbers: sizes.to_vec(), ..name.clone() };
+        let (single, gap) = name.halved()?;
         let mut shape = self.single(&single, reading)?;
         let size = shape.size().ok()?;
-        let unit = if size.y > 10.0 * sizes[0] { INCH } else { 1.0 };
+        let unit = if size.y > 10.0 * single.numbers[0] { INCH } else { 1.0 };
         match &mut shape {
             Shape::Angle { depth, width, .. } if name.letters.ends_with("SLBB") => std::mem::swap(depth, width),
             Shape::Angle { .. } | Shape::Channel { .. } => {}
             _ => return None,
         }
-        let origin = DVec2::X * (shape.size().ok()?.x + gap.first().unwrap_or(&0.0) * unit) / 2.0;
+        let origin = DVec2::X * (shape.size().ok()?.x + gap * unit) / 2.0;
         let right = Profile { origin, ..shape.into() };
         Some(Shape::Composite(vec![right.clone().reflected(), right]))
     }

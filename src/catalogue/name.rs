@@ -31,6 +31,15 @@ impl Name {
         name
     }
 
+    /// Of a double section's name, that of one half, and the gap between the two.
+    pub fn halved(&self) -> Option<(Name, f64)> {
+        let ([2.0, sizes @ ..], true) = (&self.numbers[..], self.starts_with_number) else { return None };
+        let letters = self.letters.trim_end_matches("LLBB").trim_end_matches("SLBB");
+        let (sizes, gap) = sizes.split_at_checked(if letters == "L" { 3 } else { 2 })?;
+        let half = Name { letters: letters.into(), numbers: sizes.to_vec(), ..self.clone() };
+        Some((half, gap.first().copied().unwrap_or(0.0)))
+    }
+
     /// Equal for all spellings of one name.
     pub fn key(&self) -> String {
         let numbers = self.numbers.iter().map(|number| ((number * 1e4).round() as i64).to_string());

@@ -1,63 +1,126 @@
-//! Names that carry their sizes, such as `PL1/2x10` and `RHS200x100x8`.
+//! Names that carry their sizes, such as `PL1/2x10` and `RHS200x100x8`. A table says which there are.
 
-use super::INCH;
+use super::file::{self, fault};
 use super::name::Name;
+use super::{INCH, Unit};
+use crate::Result;
 use crate::geometry::Shape;
+use crate::hooks::DataFile;
 
-pub(super) fn shape(name: &Name, inches: bool) -> Option<Shape> {
-    // Below `surely` a size is too small to be millimetres, and above `perhaps` too large to be inches.
-    let unit = |size: f64, surely: f64, perhaps: f64| {
-        if name.has_fraction || size < surely || (inches && size <= perhaps) { INCH } else { 1.0 }
+/// The column that tells such a table from a catalogue.
+const PREFIXES: &str = "prefixes";
+pub(super) const COLUMNS: [&str; 7] = [PREFIXES, "kind", "sizes", "may_follow", "least_mm", "most_in", "thickest_in"];
+
+#[derive(Clone, Copy)]
+enum Kind {
+    Flat,
+    Rectangle,
+    Circle,
+    Angle,
+    Zed,
+    LippedChannel,
+}
+
+/// Each kind, the sizes that it needs, and those that it may have.
+const KINDS: [(&str, Kind, &[&str], &[&str]); 6] = [
+    ("flat", Kind::Flat, &["thickness", "width"], &[]),
+    ("rectangle", Kind::Rectangle, &["depth"], &["width", "thickness"]),
+    ("circle", Kind::Circle, &["depth"], &["thickness"]),
+    ("angle", Kind::Angle, &["depth", "thickness"], &["width"]),
+    ("zed", Kind::Zed, &["depth", "width", "thickness"], &[]),
+    ("lipped_channel", Kind::LippedChannel, &["depth", "width", "lip", "thickness"], &[]),
+];
+
+/// One row of the table.
+pub(super) struct Pattern {
+    prefixes: Vec<String>,
+    kind: Kind,
+    /// What each number of the name is.
+    sizes: Vec<String>,
+    /// The letters may stand after the numbers.
+    may_follow: bool,
+    /// The bounds of the largest number in each unit, and of the thickness in inches.
+    least_mm: f64,
+    most_in: f64,
+    thickest_in: f64,
+}
+
+pub(super) fn is_table(file: &DataFile) -> bool {
+    file::has_column(file, PREFIXES)
+}
+
+pub(super) fn read(file: &DataFile) -> Result<Vec<Pattern>> {
+    file::rows(file, |_| Ok(()), pattern)
+}
+
+fn pattern(row: &file::Row) -> Result<Pattern> {
+    let (letters, kind) = (row.cell(PREFIXES), row.cell("kind").to_lowercase().replace([' ', '-'], "_"));
+    let Some((_, kind, needed, optional)) = KINDS.into_iter().find(|(name, ..)| *name == kind) else {
+        let kinds = KINDS.map(|(name, ..)| name).join(", ");
+        return Err(fault(format!("the kind of {letters} is `{kind}`, not one of {kinds}")));
     };
-    let tube = |depth: f64, width: f64, wall: f64| {
-        let [depth, width, wall] =
-            [depth, width, wall].map(|size| size * unit(wall, 1.0, 1.0).min(unit(depth, 41.0, 0.0)));
-        Shape::Rectangle { depth, width, wall: Some(wall), outer_radius: None, inner_radius: None }
+    let sizes: Vec<String> = row.cell("sizes").split_whitespace().map(str::to_lowercase).collect();
+    if let Some(size) = needed.iter().find(|size| !sizes.iter().any(|given| given == *size)) {
+        return Err(fault(format!("the sizes of {letters} lack `{size}`")));
+    }
+    if let Some(size) = sizes.iter().find(|size| !needed.iter().chain(optional).any(|known| known == size)) {
+        return Err(fault(format!("the sizes of {letters} have `{size}`, which its kind has not")));
+    }
+    let bound = |column: &str, open: f64| match row.cell(column) {
+        "" => Ok(open),
+        text => (text.replace(',', ".").parse().ok().filter(|bound: &f64| *bound >= 0.0))
+            .ok_or_else(|| fault(format!("the {column} of {letters} is `{text}`, which is not a size"))),
     };
-    let zed = |[depth, width, thickness]: [f64; 3]| Shape::Zed {
-        depth,
-        width,
-        web: thickness,
-        flange: thickness,
-        root_radius: None,
-        edge_radius: None,
-    };
-    let shape = match (name.letters.as_str(), &name.numbers[..]) {
-        _ if name.starts_with_number && !name.letters.ends_with("HS") => return None,
-        ("PL" | "PLT" | "PLATE" | "FL" | "FLT" | "FLAT" | "FB" | "BAR" | "BL" | "STRIP", &[a, b]) => {
-            let (thickness, breadth) = (a.min(b), a.max(b));
-            let unit = if breadth > 120.0 && !name.has_fraction { 1.0 } else { unit(thickness, 2.0, 6.0) };
-            Shape::rectangle(thickness * unit, breadth * unit)
+    Ok(Pattern {
+        prefixes: letters.split('|').map(|prefix| Name::parse(prefix).letters).collect(),
+        kind,
+        sizes,
+        may_follow: row.cell("may_follow").eq_ignore_ascii_case("yes"),
+        least_mm: bound("least_mm", 0.0)?,
+        most_in: bound("most_in", f64::INFINITY)?,
+        thickest_in: bound("thickest_in", f64::INFINITY)?,
+    })
+}
+
+impl Pattern {
+    pub fn fits(&self, name: &Name) -> bool {
+        self.prefixes.contains(&name.letters)
+            && self.sizes.len() == name.numbers.len()
+            && (self.may_follow || !name.starts_with_number)
+    }
+
+    /// The model's unit, unless the name has a fraction or its sizes are only likely in the other.
+    pub fn unit(&self, name: &Name, of_model: Unit) -> Option<Unit> {
+        let largest = name.numbers.iter().copied().fold(0.0, f64::max);
+        let smallest = name.numbers.iter().copied().fold(largest, f64::min);
+        let in_inches = largest <= self.most_in && smallest <= self.thickest_in;
+        match (in_inches, largest >= self.least_mm) {
+            _ if name.has_fraction => Some(Unit::Inches),
+            (true, false) => Some(Unit::Inches),
+            (false, true) => Some(Unit::Millimetres),
+            (false, false) if self.most_in == 0.0 => None,
+            _ => Some(of_model),
         }
-        ("SQ" | "SB" | "SQB", &[side]) => {
-            let side = side * unit(side, 4.0, 8.0);
-            Shape::rectangle(side, side)
-        }
-        ("RB" | "RD" | "ROD" | "RND" | "ROUND" | "D", &[diameter]) => {
-            Shape::Circle { radius: diameter * unit(diameter, 4.0, 8.0) / 2.0, wall: None }
-        }
-        ("L" | "RSA" | "UKA" | "EA" | "UA", &[depth, width, thickness]) => {
-            let [depth, width, thickness] = [depth, width, thickness].map(|size| size * unit(depth, 13.0, 0.0));
-            Shape::Angle { depth, width, thickness, root_radius: None, edge_radius: None }
-        }
-        ("L", &[leg, thickness]) if leg >= 15.0 => {
-            Shape::Angle { depth: leg, width: leg, thickness, root_radius: None, edge_radius: None }
-        }
-        ("HSS" | "TS" | "RHS" | "SHS" | "CFRHS" | "CFSHS" | "HFRHS" | "HFSHS", &[depth, width, wall]) => {
-            tube(depth, width, wall)
-        }
-        ("SHS" | "CFSHS" | "HFSHS", &[side, wall]) => tube(side, side, wall),
-        ("HSS" | "PIPE" | "CHS" | "CFCHS" | "HFCHS" | "RO" | "PD", &[diameter, wall]) => {
-            let unit = unit(wall, 1.0, 2.0).min(unit(diameter, 49.0, 0.0));
-            Shape::Circle { radius: diameter * unit / 2.0, wall: Some(wall * unit) }
-        }
-        ("Z", &[depth, width, thickness]) => zed([depth, width, thickness].map(|size| size * unit(depth, 25.0, 0.0))),
-        ("C" | "CC", &[depth, width, lip, thickness]) => {
-            let sizes = [depth, width, lip.max(thickness), lip.min(thickness)];
-            let [depth, width, lip, thickness] = sizes.map(|size| size * unit(depth, 25.0, 0.0));
-            Shape::LippedChannel { depth, width, thickness, lip, inner_radius: None }
-        }
-        _ => return None,
-    };
-    shape.size().is_ok().then_some(shape)
+    }
+
+    /// None if the sizes make no section.
+    pub fn shape(&self, name: &Name, unit: Unit) -> Option<Shape> {
+        let scale = if unit == Unit::Inches { INCH } else { 1.0 };
+        let size = |wanted: &str| Some(name.numbers[self.sizes.iter().position(|size| size == wanted)?] * scale);
+        let (depth, wall, width) = (size("depth"), size("thickness"), size("width").or(size("depth"))?);
+        let (root_radius, edge_radius, inner_radius) = (None, None, None);
+        // Names give a thickness before or after a flat's width, and before or after a lip.
+        let shape = match self.kind {
+            Kind::Flat => Shape::rectangle(wall?.min(width), wall?.max(width)),
+            Kind::Rectangle => Shape::Rectangle { depth: depth?, width, wall, outer_radius: None, inner_radius },
+            Kind::Circle => Shape::Circle { radius: depth? / 2.0, wall },
+            Kind::Angle => Shape::Angle { depth: depth?, width, thickness: wall?, root_radius, edge_radius },
+            Kind::Zed => Shape::Zed { depth: depth?, width, web: wall?, flange: wall?, root_radius, edge_radius },
+            Kind::LippedChannel => {
+                let (thickness, lip) = (wall?.min(size("lip")?), wall?.max(size("lip")?));
+                Shape::LippedChannel { depth: depth?, width, thickness, lip, inner_radius }
+            }
+        };
+        shape.size().is_ok().then_some(shape)
+    }
 }

@@ -9,7 +9,7 @@ fn built_in() -> Catalogues {
         let path = format!("{}/rules/catalogues/{name}.csv", env!("CARGO_MANIFEST_DIR"));
         file(&path, &std::fs::read(&path).unwrap())
     };
-    Catalogues::new(["aisc", "aisc-metric", "british", "european"].map(read).into()).unwrap()
+    Catalogues::new(["aisc", "aisc-metric", "british", "european", "sized-names"].map(read).into()).unwrap()
 }
 
 #[test]
@@ -28,7 +28,7 @@ fn names_are_found_however_they_are_spelt() {
         ("HSS3X.125", 76.2, 76.2, 727.2),
         ("PIPE-4-STD", 114.3, 114.3, 2045.9),
         ("PL1/2x10-7/8", 12.7, 276.225, 3508.1),
-        ("PL1x10", 25.4, 254.0, 6451.6),
+        ("PL1x10", 1.0, 10.0, 10.0),
         ("PL10x100", 10.0, 100.0, 1000.0),
         ("RB3/4", 19.05, 19.05, 284.6),
         ("Z200x70x2", 138.0, 200.0, 672.0),
@@ -43,6 +43,41 @@ fn names_are_found_however_they_are_spelt() {
         assert!((high - low).abs_diff_eq(DVec2::new(width, depth), 1e-6), "{name}: {}", high - low);
         assert!((found / area - 1.0).abs() < 1e-3, "{name}: {found}");
     }
+}
+
+#[test]
+fn the_models_unit_decides_and_any_other_is_a_guess() {
+    let catalogues = built_in();
+    let cases = [
+        ("PL1.5x100", false, 100.0, None),
+        ("PL1.5x100", true, 2540.0, None),
+        ("PL1/2x10", false, 254.0, None),
+        ("SHS20x20x0.8", false, 20.0, None),
+        ("20x20x0.8SHS", false, 20.0, None),
+        ("HSS6X4X.25", false, 152.4, None),
+        ("IPE200", true, 200.0, None),
+        ("RB3", false, 3.0, None),
+        ("RB3", true, 76.2, None),
+        ("RB0.75", false, 19.05, Some(Unit::Inches)),
+        ("TS7X3X.3", false, 177.8, Some(Unit::Inches)),
+        ("PL10x200", true, 200.0, Some(Unit::Millimetres)),
+        ("L77x7", true, 77.0, Some(Unit::Millimetres)),
+    ];
+    for (name, inches, depth, guess) in cases {
+        let size = catalogues.find(name, Reading { radii: false, inches }).expect(name).size().unwrap();
+        assert!((size.y - depth).abs() < 1e-6, "{name}: {size}");
+        assert_eq!(catalogues.guessed_unit(name, inches), guess, "{name}");
+    }
+}
+
+#[test]
+fn a_user_adds_prefixes_in_a_table() {
+    let read = |text: &str| Catalogues::new(vec![file("mine.csv", text.as_bytes())]);
+    let found =
+        read("Prefixes;Kind;Sizes\nTUBO;circle;thickness depth\n").unwrap().find("Tubo 3x60", Reading::default());
+    assert_eq!(found, Some(Shape::Circle { radius: 30.0, wall: Some(3.0) }));
+    let fault = read("prefixes,kind,sizes\nW,angle,depth\n").err().unwrap().to_string();
+    assert_eq!(fault, "mine.csv:2: the sizes of W lack `thickness`");
 }
 
 #[test]

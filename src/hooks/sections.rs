@@ -10,10 +10,18 @@ use crate::geometry::outline::bounds;
 use crate::geometry::{Outline, Profile, Section};
 
 pub(super) fn register(hooks: &mut Hooks, catalogues: &Arc<Catalogues>) {
+    let known = Arc::clone(catalogues);
+    hooks.register(
+        "guessed_unit(name, inches)",
+        "`inches` or `millimetres`, if the sizes in a section's name are too unlikely in the model's unit; else none.",
+        move |name: Option<String>, inches: Option<bool>| {
+            Ok(name.and_then(|name| known.guessed_unit(&name, inches == Some(true))))
+        },
+    );
     let catalogues = Arc::clone(catalogues);
     hooks.register(
         "named_shape(name, radii, inches)",
-        "The shape of a section's name, or none. `inches` settles sizes that could be in either unit.",
+        "The shape of a section's name, or none. `inches` says that the model is in inches or feet.",
         move |name: Option<String>, radii: Option<bool>, inches: Option<bool>| {
             let reading = Reading { radii: radii == Some(true), inches: inches == Some(true) };
             Ok(name.and_then(|name| catalogues.find(&name, reading)))
