@@ -6,6 +6,7 @@ use glam::{DVec2, DVec3};
 
 use super::frame::{tidy, unit};
 use super::outline::rounded;
+use super::overlap::misses;
 use super::probe::Probe;
 use super::shape::positive;
 use super::{Cut, Edge, End, Feature, Frame, Hole, Outline, Part, Shape, Side, Solid};
@@ -37,7 +38,12 @@ pub(crate) fn build(part: &Part, cuts: &[Cut]) -> Result<Built, String> {
     let mut stock = Stock { probe, low, high, remarks: Vec::new() };
     let mut solids = vec![solid];
     for cut in cuts {
-        solids.extend(stock.cutters(cut)?);
+        let cutters = stock.cutters(cut)?;
+        let is_volume = matches!(cut.feature, Feature::Volume { .. });
+        if is_volume && cutters.iter().any(|cutter| misses(cutter, &solids[0], &stock.probe)) {
+            stock.remarks.push("a cut misses the part".into());
+        }
+        solids.extend(cutters);
     }
     if solids.len() == 1 {
         return Ok(Built { solid: solids.remove(0), remarks: stock.remarks });

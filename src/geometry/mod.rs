@@ -14,6 +14,7 @@ pub(crate) mod joints;
 mod loft;
 mod mesh;
 pub(crate) mod outline;
+mod overlap;
 mod part;
 mod probe;
 pub(crate) mod recognise;

@@ -27,6 +27,7 @@ mod tests;
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
+use super::overlap::biting;
 use super::{Cut, Feature, Frame, Mesh, Part, Section, Shape, Solid, solid_of};
 use crate::catalogue::Catalogues;
 use bar::Bar;
@@ -109,7 +110,16 @@ struct Recogniser<'a> {
 /// An error if the solid encloses nothing.
 pub(crate) fn recognise(solid: &Solid, hints: &Hints, catalogues: &Catalogues) -> Result<Recognised, String> {
     let mut recogniser = Recogniser { hints, catalogues, remarks: Vec::new() };
-    let Found { part, frame, cuts } = recogniser.find(solid)?;
+    let operands = Operands::of(solid);
+    let cutters = if operands.cutters.is_empty() { Vec::new() } else { biting(&operands.cutters, &operands.body()) };
+    let Found { part, frame, cuts } = if cutters.len() == operands.cutters.len() {
+        recogniser.find(solid, &operands)?
+    } else {
+        let solid = Solid::Difference([&[operands.body()], &cutters[..]].concat());
+        let found = recogniser.find(&solid, &Operands { cutters, ..operands })?;
+        recogniser.remark("an opening or a cut misses the part, and cuts nothing");
+        found
+    };
     let outcome = if matches!(part, Part::Explicit { .. }) { "faceted" } else { "parametric" };
     let remark = Some(recogniser.remarks.join("; ")).filter(|remark| !remark.is_empty());
     Ok(Recognised { part, frame: frame.tidy(), cuts, outcome, remark })
@@ -122,9 +132,8 @@ impl Recogniser<'_> {
         }
     }
 
-    fn find(&mut self, solid: &Solid) -> Result<Found, String> {
-        let operands = Operands::of(solid);
-        let Operands { bodies, cutters } = &operands;
+    fn find(&mut self, solid: &Solid, operands: &Operands) -> Result<Found, String> {
+        let Operands { bodies, cutters } = operands;
         if self.hints.kind == Some(Kind::Explicit) {
             return self.with_cuts(faceted(shell::closed(operands.body().mesh()?)?), cutters);
         }
