@@ -49,6 +49,11 @@ pub(super) fn register(hooks: &mut Hooks) {
     );
     hooks.register("end_to_end(curves)", "Curves as one.", |curves: Vec<Vec<DVec3>>| Ok(end_to_end(curves)));
     hooks.register(
+        "widest_gap(curves)",
+        "The longest straight line that `end_to_end` draws from one curve to the next.",
+        |curves: Vec<Vec<DVec3>>| Ok(joined(curves).1),
+    );
+    hooks.register(
         "indexed_path(points, segments)",
         "The curve of segments {arc, indices}, which number their points from 1. An arc passes through three.",
         indexed_path,
@@ -122,10 +127,15 @@ fn stretch(points: &[DVec3], from: Trim, to: Trim, endless: bool) -> Result<Vec<
     Ok([&[at(from)], &path[..], &[at(to)]].concat())
 }
 
-/// Some exporters give a segment the wrong sense. Where its other end is the one that meets, it is turned.
 fn end_to_end(curves: Vec<Vec<DVec3>>) -> Vec<DVec3> {
+    joined(curves).0
+}
+
+/// The curves as one, and the widest gap between two of them.
+/// Some exporters give a segment the wrong sense. Where its other end is the one that meets, it is turned.
+fn joined(curves: Vec<Vec<DVec3>>) -> (Vec<DVec3>, f64) {
     let meet = |a: Option<&DVec3>, b: Option<&DVec3>| a.zip(b).is_some_and(|(a, b)| a.distance(*b) < GAP);
-    let mut path: Vec<DVec3> = Vec::new();
+    let (mut path, mut widest) = (Vec::<DVec3>::new(), 0.0_f64);
     for (count, mut curve) in curves.into_iter().enumerate() {
         let is_met = |end: Option<&DVec3>| meet(end, curve.first()) || meet(end, curve.last());
         if count == 1 && !is_met(path.last()) && is_met(path.first()) {
@@ -134,6 +144,7 @@ fn end_to_end(curves: Vec<Vec<DVec3>>) -> Vec<DVec3> {
         if !meet(path.last(), curve.first()) && meet(path.last(), curve.last()) {
             curve.reverse();
         }
+        widest = path.last().zip(curve.first()).map_or(widest, |(end, start)| widest.max(end.distance(*start)));
         let shared = usize::from(meet(path.last(), curve.first()));
         path.extend(curve.into_iter().skip(shared));
     }
@@ -142,7 +153,7 @@ fn end_to_end(curves: Vec<Vec<DVec3>>) -> Vec<DVec3> {
     {
         *last = *first;
     }
-    path
+    (path, widest)
 }
 
 fn indexed_path(points: Vec<Coordinates>, segments: Option<Vec<Segment>>) -> Result<Vec<DVec3>, String> {

@@ -9,3 +9,4 @@ mod mapping_page;
 mod parts;
 mod rule_commands;
 mod sandbox;
+mod units;

@@ -21,6 +21,9 @@
           composite_curve_segment: {parent_curve: $points as curve, same_sense: $forward, transition: _}
   from_cis2:
     runs for segment in segments: segment.points | reverse | list if segment.forward == false else segment.points
+    gaps for n in range(1, runs | length): distance(runs[n - 1][-1], runs[n][0])
+    gap: (gaps + [0.0]) | max
+    warn if gap > most_gap: pieces of a curve miss each other by {{ gap | round(1) }} mm, and a straight line joins them
 
 - id: surface-curve
   doc: A curve on a surface is the curve itself (Lipman 2009, figure 10a).
@@ -53,15 +56,21 @@
 - global: parameter_angle
   doc: The radians in one unit of a circle's parameter.
   from_cis2:
-    every $scale in $scales among global_unit_assigned_context:
-      units: {including: [{both: [{plane_angle_unit: {}}, $scale as unit]}]}
+    every $units $drawn in $contexts among global_unit_assigned_context:
+      this: {maybe: {geometric_representation_context: {this: $drawn}}}
+      units: {including: [{each $scale in $units: {both: [{plane_angle_unit: {}}, $scale as unit]}}]}
+    scales: >-
+      flatten(contexts | selectattr('drawn') | map(attribute='units') | list)
+      or flatten(contexts | map(attribute='units') | list)
+    warn if scales and not near(scales | min, scales | max):
+      the file gives its curves more than one unit of angle, and the first is taken
   from_ifc: {scales: []}
   value: = scales[0] if scales else 1.0
 
-- function: angle_at(trim, frame)
+- function: angle_at(trim, frame, unit)
   is: >-
     atan2(local_point(frame, trim.point)[1], local_point(frame, trim.point)[0]) if trim.point
-    else trim.parameter * parameter_angle
+    else trim.parameter * (unit or parameter_angle)
 
 - id: arc
   doc: Part of a circle.
@@ -75,11 +84,15 @@
       trim_2: $last as trim
       sense_agreement: $forward
   from_cis2:
-    fail if not first.point and [first.parameter, last.parameter or 0] | map('abs') | max * parameter_angle > 4 * pi:
+    in_use for trim in [first, last]: 0.0 if trim.point else trim.parameter
+    likely: likely_angle_unit(parameter_angle, first.parameter, last.parameter, most_radians.turn)
+    scale: parameter_angle if first.point and last.point else likely
+    warn-of-angle(arc scale parameter_angle):
+    fail if in_use | map('abs') | max * scale > 2 * most_radians.turn:
       an arc's parameters are not in the file's unit of angle
     sign: -1.0 if forward == false else 1.0
-    start: angle_at(first, frame)
-    sweep: (sign * (angle_at(last, frame) - start) + 8 * pi) % (2 * pi)
+    start: angle_at(first, frame, scale)
+    sweep: (sign * (angle_at(last, frame, scale) - start) + 8 * pi) % (2 * pi)
 
 - id: straight
   doc: Part of a line.

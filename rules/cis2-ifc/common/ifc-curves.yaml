@@ -58,16 +58,22 @@
     first: {point: = none if by_parameter else start, parameter: $from}
     last: {point: = none if by_parameter else end, parameter: $to}
 
-- function: as_angle(trim)
-  doc: A conic's parameter is an angle in the file's unit.
-  is: "{'point': trim.point, 'parameter': (trim.parameter or 0.0) * ifc_unit('PLANEANGLEUNIT', 1.0)}"
+- function: as_angle(trim, unit)
+  doc: A conic's parameter is an angle in this unit, else in the file's.
+  is: "{'point': trim.point, 'parameter': (trim.parameter or 0.0) * (unit or ifc_angle)}"
 
 - id: ifc-arc
-  doc: An arc of a circle or an ellipse.
+  doc: An arc of a circle or an ellipse. Where its parameters are in doubt, its points count.
   extends: ifc-trimmed-curve
   priority: 1
-  value: = conic(basis.frame, basis.radii, as_angle(first), as_angle(last), sense)
+  value: = conic(basis.frame, basis.radii, as_angle(one, scale), as_angle(other, scale), sense)
   ifc: {IfcTrimmedCurve: {BasisCurve: {IfcConic: {this: $basis as ifc-conic}}}}
+  from_ifc:
+    likely: arc_unit(from, to)
+    one: {point: = first.point if likely == ifc_angle else start, parameter: $from}
+    other: {point: = last.point if likely == ifc_angle else end, parameter: $to}
+    scale: ifc_angle if one.point and other.point else likely
+    warn-of-angle(arc scale ifc_angle):
 
 - id: ifc-straight-stretch
   doc: A stretch of a line or a polyline; or of any curve, between two points.
@@ -89,6 +95,8 @@
           IfcCompositeCurveSegment: {ParentCurve: $points as ifc-curve, SameSense: $forward}
   from_ifc:
     curves for segment in segments: segment.points if segment.forward else segment.points | reverse | list
+    gap: widest_gap(curves)
+    warn if gap > most_gap: pieces of a curve miss each other by {{ gap | round(1) }} mm, and a straight line joins them
 
 - id: ifc-ring
   doc: A curve that lies in a plane, with two coordinates to a point.
@@ -110,7 +118,8 @@
   doc: A polyline from 0 to 1 is meant whole, as SteelVis writes it. So is a curve that has ends and bends of its own.
   is: >-
     directrix.points if from is none or to is none
-    else conic(directrix.conic.frame, directrix.conic.radii, as_angle({'parameter': from}), as_angle({'parameter': to}))
+    else conic(directrix.conic.frame, directrix.conic.radii, as_angle({'parameter': from}, arc_unit(from, to)),
+               as_angle({'parameter': to}, arc_unit(from, to)))
       if directrix.conic
     else stretch(directrix.points, {'parameter': from}, {'parameter': to}, directrix.entity == 'IFCLINE')
       if directrix.entity == 'IFCLINE' or directrix.entity == 'IFCPOLYLINE' and [from, to] != [0, 1]

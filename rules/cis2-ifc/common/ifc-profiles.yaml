@@ -14,8 +14,8 @@
   extends: ifc-profile
   value: {shape: {outline: {outer: $outer, voids: "= voids or []"}}}
   ifc:
-    IfcArbitraryClosedProfileDef: {OuterCurve: $outer as ifc-ring}
-    maybe IfcArbitraryProfileDefWithVoids: {InnerCurves: $voids as each ifc-ring}
+    IfcArbitraryClosedProfileDef: {OuterCurve: $outer as ifc-closed-ring}
+    maybe IfcArbitraryProfileDefWithVoids: {InnerCurves: $voids as each ifc-closed-ring}
 
 - id: ifc-centre-line
   doc: A strip about a centre line (Lipman 2009, figure 11).

@@ -27,7 +27,14 @@
       {profile: $profile, frame: = frame or axes(), centre: "= in_space([centre])[0]", axis: "= axis or [0, 0, 1]",
        angle: $angle}
   ifc:
-    IfcRevolvedAreaSolid: {Axis: {IfcAxis1Placement: {Location: $centre as point, Axis: $axis as direction}}, Angle: $angle}
+    IfcRevolvedAreaSolid:
+      {Axis: {IfcAxis1Placement: {Location: $centre as point, Axis: $axis as direction}}, Angle: {raw: $stated}}
+  from_ifc:
+    scale: arc_unit(0.0, stated)
+    warn-of-angle(bend scale ifc_angle):
+    angle: stated * scale
+    warn if angle | abs > most_radians.turn:
+      it is bent through {{ degrees(angle) | round | int }} degrees, and is given one turn
 
 - fragment: along-directrix()
   is: {Directrix: $directrix as ifc-directrix, StartParam: $from, EndParam: $to}
@@ -42,6 +49,7 @@
   priority: 1
   value: = swept(profile, swept_path(directrix, from, to), plane.z, frame)
   ifc: {IfcSurfaceCurveSweptAreaSolid: {along-directrix(): , ReferenceSurface: {IfcPlane: {this: $plane as plane}}}}
+  from_ifc: check-parameters()
 
 - id: ifc-sweep-on-wall
   doc: The same on an extruded surface, whose normal lies in the curve's plane. The profile's y is against the extrusion.
@@ -51,13 +59,16 @@
     IfcSurfaceCurveSweptAreaSolid:
       along-directrix():
       ReferenceSurface: {IfcSurfaceOfLinearExtrusion: {Position: $position as axes, ExtrudedDirection: $up as direction}}
-  from_ifc: {turned: "mapped_profile(profile, flat_map([0, 0], [0, 1], none, []))"}
+  from_ifc:
+    turned: "mapped_profile(profile, flat_map([0, 0], [0, 1], none, []))"
+    check-parameters():
 
 - id: ifc-swept-disk
   doc: A round bar or a tube along a curve.
   extends: ifc-solid
   value: {disk: {path: "= swept_path(directrix, from, to)", radius: $radius, inner_radius: $inner}}
   ifc: {IfcSweptDiskSolid: {along-directrix(): , Radius: $radius, InnerRadius: $inner}}
+  from_ifc: check-parameters()
 
 # Booleans
 

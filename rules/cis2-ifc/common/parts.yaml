@@ -80,8 +80,17 @@
     IfcElement:
       this: {both: [{maybe: $choice as ifc-choice}, {maybe: $solid as ifc-body}]}
       ObjectPlacement: $placed as frame
-      parameters():
+      this (carried): {both: [$whole, {try: {IfcElement: {this: $sound, parameters(): }}}]}
   from_ifc:
+    damaged: none if sound else whole
+    warn if damaged: a property that describes it cannot be read, so it is recognised from its solid
+    $damaged:
+      maybe:
+        both:
+          - try: {IfcElement: {carrying(fabrication): $saved.fabrication}}
+          - try: {IfcElement: {carrying(camber): $saved.camber}}
+    fabrication: fabrication or saved.fabrication or none
+    camber: camber or saved.camber or none
     placement: placed or axes()
     kind: kind_of(stock.part) if stock else none
     carried: "{kind: merge(stock.part[kind], {'section': section, 'solid': uncut(solid, cuts | length) if kind == 'explicit' else none})} if kind else none"

@@ -26,8 +26,8 @@
   doc: The properties of one item (Lipman 2009, figure 39a).
   form: assigned-properties
   only: from_cis2
-  value: $properties
-  cis2: {structural_frame_item: {each $one in $properties via item_property_assigned.item: {property: $one as property}}}
+  value: = found | select | list
+  cis2: {structural_frame_item: {each $one in $found via item_property_assigned.item: {property: $one as sound-property}}}
 
 - id: cis2-properties
   doc: All the properties of what becomes an element.
@@ -65,6 +65,34 @@
     when: properties
     make $item: <item>
     add to $item: item-properties()
+
+- id: <side>-sound-property
+  doc: A property that can be read. It is tried first, so that a damaged one costs no other.
+  for: [{side: cis2, form: property}, {side: ifc, form: foreign-property}]
+  form: sound-property
+  only: from_<side>
+  value: $read
+  <side>: {both: [$property, {try: $tried as <form>}]}
+  from_<side>:
+    when: tried is not none
+    $property: $read as <form>
+
+- id: damaged-property
+  doc: A value that cannot be read costs its own property.
+  form: sound-property
+  only: [from_cis2, from_ifc]
+  priority: -1
+  value: = []
+  cis2: {item_property: {property_name: $name}}
+  ifc:
+    either:
+      - IfcPropertySingleValue: {Name: $name}
+      - IfcPropertyListValue: {Name: $name}
+      - IfcPropertyEnumeratedValue: {Name: $name}
+      - IfcPropertyBoundedValue: {Name: $name}
+      - IfcPhysicalSimpleQuantity: {Name: $name}
+  let:
+    warn: its property {{ name or 'of no name' }} has a value that cannot be read, and is left out
 
 # CIS/2
 
@@ -152,6 +180,10 @@
         this: $value as <form>
     write: $value as <form>
 
+- amends: angle-property
+  doc: A property's angle may be of any size.
+  cis2: {read: {measure_with_unit: {this: $value as measure}}}
+
 - id: <form>-property
   doc: A value whose unit alone tells its kind.
   for: [{form: density}, {form: warping}]
@@ -206,7 +238,7 @@
       - IfcElementQuantity: {Name: $set, Description: $about, its entity: $quantities, Quantities: $members}
   from_ifc:
     when: set == 'Stepmap_Properties' or (set or '') is not startingwith('Stepmap_')
-    $members: {including: [{each $one in $lists: $one as foreign-property}]}
+    $members: {including: [{each $one in $lists: $one as sound-property}]}
     found: flatten(lists) | rejectattr('value', 'none') | list
     kept: found if about != derived_note or is_edited(found, quantities) else []
     properties for one in kept:
@@ -230,7 +262,10 @@
           - IfcPropertyBoundedValue:
               {LowerBoundValue: $lower as ifc-value, UpperBoundValue: $upper as ifc-value, Unit: $unit as property-unit}
   from_ifc:
-    properties for one in ([single, lower, upper] + (values or [])) | select:
+    found: ([single, lower, upper] + (values or [])) | select | list
+    doubt: (unit.start or ifc_temperature).doubt if found and found[0].type == 'IFCTHERMODYNAMICTEMPERATUREMEASURE'
+    warn if doubt: "{{ doubt }}"
+    properties for one in found:
       name: "= name ~ (' (lower)' if one == lower else ' (upper)' if one == upper else '')"
       description: $description
       type: $one.type
@@ -241,7 +276,7 @@
   form: foreign-property
   only: from_ifc
   value: $properties
-  ifc: {IfcComplexProperty: {Name: $name, HasProperties: {including: [{each $one in $lists: $one as foreign-property}]}}}
+  ifc: {IfcComplexProperty: {Name: $name, HasProperties: {including: [{each $one in $lists: $one as sound-property}]}}}
   from_ifc: {properties for one in flatten(lists): "merge(one, {'name': name ~ '.' ~ one.name})"}
 
 - id: ifc-value
@@ -256,15 +291,15 @@
   doc: A property's own unit.
   form: property-unit
   only: from_ifc
-  value: {scale: $scale, name: $name}
-  ifc: {any: {this: {both: [{maybe: $scale as known-unit}, $name as unit-name]}}}
+  value: {scale: $scale, name: $name, start: $start}
+  ifc: {any: {this: {both: [{maybe: $scale as known-unit}, $name as unit-name, $start as unit-zero]}}}
 
 - function: value_of(one, unit)
   doc: A property's own unit wins over the project's, and a temperature is absolute.
   is: >-
     one.value if one.value is string or one.value is boolean else
     (one.raw * unit.scale if unit.scale and (one.type in carriers or one.type in measured_types) else one.value) +
-    (zero_of(unit.name if unit else ifc_units.temperature) if one.type == 'IFCTHERMODYNAMICTEMPERATUREMEASURE' else 0)
+    ((unit.start or ifc_temperature).zero if one.type == 'IFCTHERMODYNAMICTEMPERATUREMEASURE' else 0)
 
 - id: <kind>-quantity
   doc: A quantity is a property of a set of quantities.

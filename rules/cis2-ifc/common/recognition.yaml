@@ -53,7 +53,7 @@
   only: from_ifc
   when: value and (name or '') | lower in mark_properties.<kind>
   value: {<kind>: $value}
-  ifc: {IfcPropertySingleValue: {Name: $name, NominalValue: {typed $type: $value}}}
+  ifc: {IfcPropertySingleValue: {this: {try: {IfcPropertySingleValue: {Name: $name, NominalValue: {typed $type: $value}}}}}}
 
 - id: ifc-marks
   doc: An element's marks, from its properties, else from its tag. A tag that is a GUID is no mark.

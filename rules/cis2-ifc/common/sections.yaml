@@ -53,7 +53,11 @@
   value: $slope
   cis2: $slope as ratio
   ifc: $angle
-  from_ifc: {slope: tan(angle)}
+  from_ifc:
+    stated: angle / ifc_angle
+    scale: likely_angle_unit(ifc_angle, 0.0, stated, most_radians.slope)
+    warn-of-angle(flanges scale ifc_angle):
+    slope: tan(stated * scale)
   let: {slope: slope or none}
   to_ifc: {angle: atan(slope) if slope else none}
 
@@ -246,8 +250,12 @@
     IfcCShapeProfileDef:
       {Depth: $depth, Width: $width, WallThickness: $thickness, Girth: $lip, InternalFilletRadius: $inner as radius}
 
+- global: in_inches
+  doc: Whether the model is drawn in inches, feet or yards.
+  value: "= (coordinate_unit / 25.4) | round(2) in [1.0, 12.0, 36.0]"
+
 - function: shape_named(name)
-  is: named_shape(name, radii == 'catalogue', coordinate_unit in [25.4, 304.8])
+  is: named_shape(name, radii == 'catalogue', in_inches)
 
 - id: named-section
   doc: A section by its catalogue reference or its name; an unknown one has no shape (Lipman 2009, figure 8a).
@@ -257,6 +265,8 @@
   from_cis2:
     name: reference if shape_named(reference) else name
     shape: shape_named(name)
+    guess: guessed_unit(name, in_inches)
+    warn if guess: the sizes of section {{ name }} are taken as {{ guess }}, since they are unlikely in the model's unit
   to_cis2:
     when: shape is none or by_name
 

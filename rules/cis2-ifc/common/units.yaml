@@ -56,13 +56,21 @@
   form: [unit, known-unit]
   cis2:
     conversion_based_unit:
+      name: $name
       conversion_factor:
         measure_with_unit: {value_component: number($count), unit_component: {maybe: $other as known-unit}}
+      this: {maybe: {either: [{length_unit: {this: $sizing}}, {plane_angle_unit: {this: $sizing}}]}}
   ifc:
     IfcConversionBasedUnit:
+      Name: $name
+      this: {maybe: {IfcNamedUnit: {UnitType: {either: [LENGTHUNIT, PLANEANGLEUNIT]}, this: $sizing}}}
       ConversionFactor:
         IfcMeasureWithUnit: {ValueComponent: number($count), UnitComponent: {maybe: $other as known-unit}}
   when: other and count is number and count > 0
+  let:
+    named: scale_by_name(name, false) if sizing else none
+    warn if named and not near(count * other / named, 1.0, 0.01):
+      the factor of the unit {{ name }} does not fit its name, and the factor was taken
   value: = count * other
 
 - id: derived-unit
@@ -140,6 +148,38 @@
           dimensions: {dimensional_exponents: {mass_exponent: 1.0, time_exponent: 0.0}}
   value: true
 
+- global: unit_kinds
+  doc: What an SI unit measures, in IFC's words.
+  value: {METRE: LENGTHUNIT, SQUARE_METRE: AREAUNIT, CUBIC_METRE: VOLUMEUNIT, RADIAN: PLANEANGLEUNIT, GRAM: MASSUNIT,
+          SECOND: TIMEUNIT, NEWTON: FORCEUNIT, PASCAL: PRESSUREUNIT, KELVIN: THERMODYNAMICTEMPERATUREUNIT,
+          DEGREE_CELSIUS: THERMODYNAMICTEMPERATUREUNIT}
+
+- id: si-unit-kind
+  doc: What a unit measures, by its SI name.
+  form: unit-kind
+  only: [from_cis2, from_ifc]
+  cis2: {si_unit: {name: $name}}
+  ifc: {IfcSIUnit: {Name: $name}}
+  when: name in unit_kinds
+  value: = unit_kinds[name]
+
+- id: converted-unit-kind
+  doc: Or by that of the unit that defines it. Exporters define areas and volumes by a length too.
+  form: unit-kind
+  only: [from_cis2, from_ifc]
+  cis2:
+    conversion_based_unit:
+      conversion_factor: {peek: {measure_with_unit: {unit_component: {maybe: $kind as unit-kind}}}}
+  ifc:
+    IfcConversionBasedUnit:
+      UnitType: {either: [null, LENGTHUNIT]}
+      ConversionFactor: {peek: {IfcMeasureWithUnit: {UnitComponent: {maybe: $kind as unit-kind}}}}
+  when: kind is not none
+  value: $kind
+
+- function: differ(scales)
+  is: not near((scales | min) / (scales | max), 1.0, 1.0e-5)
+
 - fragment: number(value)
   doc: The number in a select, whatever its type, as it stands in the file.
   is: {raw: {typed $number_type: <value>}}
@@ -154,6 +194,19 @@
   only: from_cis2
   cis2: {measure_with_unit: {value_component: number($count), unit_component: $scale as unit}}
   value: = count * scale
+
+- id: length-in-another-unit
+  doc: A length whose unit measures something else has no size.
+  form: [length, positive-length]
+  only: from_cis2
+  priority: 1
+  cis2:
+    measure_with_unit:
+      unit_component: {both: [{not: {length_unit: {}}}, {either: [$kind as unit-kind]}, $name as unit-name]}
+  when: kind != 'LENGTHUNIT'
+  from_cis2:
+    fail: a length is given in {{ name }}
+  value: 0.0
 
 - id: <form>-measure
   doc: A measure is written in our unit, once for each value.
@@ -205,16 +258,33 @@
   form: absolute-temperature
   value: $kelvin
   cis2:
-    read: {measure_with_unit: {this: $above as temperature, unit_component: $name as unit-name}}
+    read: {measure_with_unit: {this: $above as temperature, unit_component: $start as unit-zero}}
     write: $kelvin as temperature
-  from_cis2: {kelvin: above + zero_of(name)}
+  from_cis2:
+    kelvin: above + start.zero
+    warn if start.doubt: "{{ start.doubt }}"
+
+- id: length-scale
+  doc: A context's unit of length, which may show that only by its SI name.
+  form: length-scale
+  only: from_cis2
+  cis2:
+    named_unit:
+      this:
+        both:
+          - either:
+              - length_unit: {}
+              - both: [{not: {either: [{area_unit: {}}, {volume_unit: {}}]}}, {either: [{as unit-kind: LENGTHUNIT}]}]
+          - $scale as unit
+  value: $scale
 
 - global: coordinate_unit
   doc: The scale of CIS/2 coordinates. Where no context gives one, the file's only length unit does.
   from_cis2:
-    every $scale in $assigned among global_unit_assigned_context:
+    every $scales in $lists among global_unit_assigned_context:
       this: {geometric_representation_context: {}}
-      units: {including: [{length_unit: {this: $scale as unit}}]}
+      units: {including: [{each $scale in $scales: {either: [$scale as length-scale]}}]}
+    assigned: flatten(lists)
     every $scale in $all among length_unit: {this: {maybe: $scale as known-unit}}
     scales: (assigned or all) | select | unique | list
     stop if not scales: the file gives no length unit for its coordinates
@@ -236,31 +306,51 @@
 
 # IFC: the project declares the units, and one that it does not declare is SI.
 
+- id: declared-unit
+  doc: One of a project's units. Where it does not say what it measures, its SI name tells.
+  form: declared-unit
+  only: from_ifc
+  ifc:
+    both:
+      - $name as unit-name
+      - either: [{IfcNamedUnit: {UnitType: $stated}}, {IfcDerivedUnit: {UnitType: $stated}}]
+      - either: [{IfcNamedUnit: {UnitType: USERDEFINED}}, {IfcDerivedUnit: {UnitType: USERDEFINED}}, $scale as unit]
+      - maybe: $kind as unit-kind
+  from_ifc:
+    type: stated or kind
+    warn if not stated:
+      the unit {{ name }} does not say what it measures, and is {{ 'taken as the ' ~ kind if kind else 'not used' }}
+    warn if kind and type != kind and type in unit_kinds | items | map('last') | list:
+      the {{ type }} is a {{ name }}, which measures something else
+  value: {type: $type, scale: $scale, name: $name}
+
 - global: ifc_units
   doc: The scale of each unit that the project declares (Lipman 2009, figure 35b).
   from_ifc:
-    every $units in $projects among IfcProject:
-      UnitsInContext:
-        IfcUnitAssignment:
-          Units:
-            including:
-              - each $type $scale $name in $units:
-                  both:
-                    - $name as unit-name
-                    - either: [{IfcNamedUnit: {UnitType: $type}}, {IfcDerivedUnit: {UnitType: $type}}]
-                    - either: [{IfcNamedUnit: {UnitType: USERDEFINED}}, {IfcDerivedUnit: {UnitType: USERDEFINED}},
-                               $scale as unit]
-    declared: projects[0] if projects else []
+    every $units in $assigned among IfcProject:
+      UnitsInContext: {maybe: {IfcUnitAssignment: {Units: {including: [{each $one in $units: $one as declared-unit}]}}}}
+    declared: flatten(assigned) | selectattr('type') | selectattr('scale') | list
+    lengths for units in assigned: scales_of(units or [], 'LENGTHUNIT')[0] or 0
+    known: lengths | select | list
+    stop if known and differ(known):
+      its projects have different length units, of {{ known | unique | join(' and ') }} mm, and cannot be one model
+    warn if not known: the file declares no length unit, and its lengths are taken as metres
+    warn if known and 0 in lengths: a project declares no length unit, and takes that of another
+    twice for type in declared | map(attribute='type') | unique: type if differ(scales_of(declared, type))
+    warn for type in twice: the file declares more than one {{ type }}, and the first is taken
   from_cis2: {declared: none}
   value:
     ours: = declared is none
     declared: $declared
     temperature: "= ((declared or []) | selectattr('type', 'eq', 'THERMODYNAMICTEMPERATUREUNIT') | first).name or 'KELVIN'"
 
+- function: scales_of(units, type)
+  is: units | selectattr('type', 'eq', type) | map(attribute='scale') | list
+
 - function: ifc_unit(type, si)
   is: >-
     1.0 if ifc_units.ours else
-    (ifc_units.declared | selectattr('type', 'eq', type) | map(attribute='scale') | list + [si])[0]
+    (scales_of(ifc_units.declared, type) + [si])[0]
 
 - quantities: <measure>
   for:

@@ -52,6 +52,7 @@
   extends: ifc-swept-area
   value: = swept(profile, swept_path(directrix, from, to), reference, frame)
   ifc: {IfcFixedReferenceSweptAreaSolid: {along-directrix(): , FixedReference: $reference as direction}}
+  from_ifc: check-parameters()
 
 - id: ifc-filleted-disk
   doc: A round bar along a polyline, with rounded bends.

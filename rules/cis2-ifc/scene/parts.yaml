@@ -93,11 +93,11 @@
   doc: A property set, or a set of quantities.
   form: property-table
   only: from_ifc
-  value: {name: "= name or ''", rows: $rows}
+  value: {name: "= name or ''", rows: = rows | select | list}
   ifc:
     either:
-      - IfcPropertySet: {Name: $name, HasProperties: {including: [{each $row in $rows: {either: [$row as property-row]}}]}}
-      - IfcElementQuantity: {Name: $name, Quantities: {including: [{each $row in $rows: {either: [$row as property-row]}}]}}
+      - IfcPropertySet: {Name: $name, HasProperties: {including: [{each $row in $rows: {try: $row as property-row}}]}}
+      - IfcElementQuantity: {Name: $name, Quantities: {including: [{each $row in $rows: {try: $row as property-row}}]}}
 
 - global: measure_units
   doc: The units that rules see.

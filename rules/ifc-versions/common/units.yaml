@@ -24,7 +24,11 @@
   doc: The project's <type> in SI units.
   for: [{name: length_unit, type: LENGTHUNIT}, {name: angle_unit, type: PLANEANGLEUNIT}, {name: time_unit, type: TIMEUNIT}]
   from_old: &declared
-    each $size in $sizes among IfcUnitAssignment:
-      Units: {including: [{both: [{IfcNamedUnit: {UnitType: <type>}}, $size as unit-size]}]}
+    each $own in $lists among IfcUnitAssignment:
+      Units: {including: [{each $size in $own: {both: [{IfcNamedUnit: {UnitType: <type>}}, $size as unit-size]}}]}
+    sizes: flatten(lists)
   from_new: *declared
+  let:
+    warn if sizes and not near((sizes | min) / (sizes | max), 1.0, 1.0e-5):
+      the file declares more than one <type>, and what is computed from it takes the first
   value: = sizes[0] if sizes else 1.0

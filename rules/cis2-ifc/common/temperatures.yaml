@@ -1,0 +1,25 @@
+# Where a scale of temperature starts. A unit's `zero` is in kelvin, and `doubt` says why it may be wrong.
+
+- id: zero-by-name
+  doc: Only its name tells where a scale starts, unless it has an offset.
+  form: unit-zero
+  only: [from_cis2, from_ifc]
+  cis2: &named {any: {this: {both: [$name as unit-name, {maybe: $scale as known-unit}]}}}
+  ifc: *named
+  let:
+    zero: zero_of(name or '')
+    doubt: >-
+      'the unit ' ~ name ~ ' does not say where it starts, and is taken to start at absolute zero'
+      if not zero and not matches(name, '(?i)kelvin|rankine|^\\W*(deg\\w*\\W*)?[KR]$') else none
+  value: {zero: $zero, doubt: $doubt}
+
+- global: ifc_temperature
+  doc: The zero of the project's unit of temperature.
+  from_ifc:
+    each $start in $starts among IfcProject:
+      UnitsInContext:
+        peek:
+          IfcUnitAssignment:
+            Units: {including: [{IfcNamedUnit: {UnitType: THERMODYNAMICTEMPERATUREUNIT, this: $start as unit-zero}}]}
+  from_cis2: {starts: []}
+  value: "= starts[0] if starts else {'zero': 0.0}"
