@@ -35,6 +35,7 @@ mod error;
 pub mod fuzzing;
 mod geometry;
 mod hooks;
+mod identity;
 mod limits;
 mod model;
 mod report;

@@ -8,7 +8,7 @@ use crate::model::Model;
 use crate::rules::{Leg, Library, RuleSet};
 use crate::step::{self, Text};
 use crate::value::Id;
-use crate::{Error, ErrorKind, Hooks, Note, Report, Result, Severity};
+use crate::{Error, ErrorKind, Hooks, Note, Report, Result, Severity, identity};
 
 /// Converts models by the built-in rules, and by any that are laid over them.
 pub struct Translator {
@@ -191,6 +191,9 @@ impl Translator {
             let options = RunOptions { watch: options.watch.filter(|_| between.is_none()), ..options };
             let mut run = engine::run(rules, between.as_ref().unwrap_or(&input.model), options)
                 .map_err(|error| error.in_file(&input.file))?;
+            if let Some(identifiers) = rules.identifiers.as_ref().filter(|_| !options.stable) {
+                identity::settle(identifiers, between.as_ref().unwrap_or(&input.model), &mut run.model);
+            }
             if let Some(between) = &between {
                 run.report.mapped.clear();
                 point_at_input(&mut run.report.notes, between, &traces, &input.model);

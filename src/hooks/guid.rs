@@ -1,13 +1,11 @@
-//! Globally unique identifiers, in their long form and in that of 22 characters.
+//! Hooks that respell and derive globally unique identifiers.
 
-use uuid::{Builder, Uuid};
+use uuid::Uuid;
 use xxhash_rust::xxh3::xxh3_128;
 
 use super::Hooks;
 use crate::value::Value;
-
-const DIGITS: &[u8; 64] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
-const LENGTH: usize = 22;
+use crate::value::guid::{self, compress, expand};
 
 pub(super) fn register(hooks: &mut Hooks) {
     hooks.register(
@@ -22,10 +20,21 @@ pub(super) fn register(hooks: &mut Hooks) {
     );
     let help = "A GUID of 22 characters that depends on these values alone.";
     hooks.register_on_values("derived_guid(seed, identity)", help, 6, |values| {
-        let mut bytes = Vec::with_capacity(64);
-        values.iter().for_each(|value| spell(value, &mut bytes));
-        Ok(Value::text(&compress(Builder::from_random_bytes(xxh3_128(&bytes).to_be_bytes()).into_uuid())))
+        Ok(Value::text(&compress(guid::from_digest(digest(values)))))
     });
+    let help = "A GUID of 22 characters that the `identity` entries replace, once the output is complete.";
+    hooks.register_on_values("provisional_guid(seed, identity)", help, 2, |values| {
+        // A snapshot's seed is zero. Nothing is replaced there, so its GUIDs carry no mark.
+        let seed = values.first().and_then(Value::as_str).unwrap_or_default();
+        let make = if seed.bytes().all(|digit| digit == b'0') { guid::from_digest } else { guid::provisional };
+        Ok(Value::text(&compress(make(digest(values)))))
+    });
+}
+
+fn digest(values: &[Value]) -> u128 {
+    let mut bytes = Vec::with_capacity(64);
+    values.iter().for_each(|value| spell(value, &mut bytes));
+    xxh3_128(&bytes)
 }
 
 /// The value as bytes that are the same on every machine.
@@ -40,32 +49,4 @@ fn spell(value: &Value, bytes: &mut Vec<u8>) {
         other => bytes.extend(other.as_str().unwrap_or_default().bytes()),
     }
     bytes.push(0xff);
-}
-
-fn compress(uuid: Uuid) -> String {
-    (0..LENGTH).rev().map(|place| char::from(DIGITS[(uuid.as_u128() >> (6 * place)) as usize % 64])).collect()
-}
-
-fn expand(guid: &str) -> Option<Uuid> {
-    let add = |sum: u128, letter: u8| {
-        sum.checked_mul(64)?.checked_add(DIGITS.iter().position(|digit| *digit == letter)? as u128)
-    };
-    guid.bytes().try_fold(0, add).filter(|_| guid.len() == LENGTH).map(Uuid::from_u128)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_two_forms_agree_at_the_ends_of_the_range() {
-        assert_eq!(compress(Uuid::nil()), "0000000000000000000000");
-        assert_eq!(compress(Uuid::max()), "3$$$$$$$$$$$$$$$$$$$$$");
-        assert_eq!(expand("0000000000000000000011"), Some(Uuid::from_u128(65)));
-    }
-
-    #[test]
-    fn a_malformed_guid_has_no_long_form() {
-        assert_eq!([expand("4000000000000000000000"), expand("000"), expand("000000000000000000000-")], [None; 3]);
-    }
 }

@@ -89,6 +89,11 @@ impl Model {
         &self.graph[id]
     }
 
+    /// The edges do not follow, so this is not for references.
+    pub fn value_mut(&mut self, id: Id, slot: usize) -> &mut Value {
+        &mut self.graph[id].values[slot]
+    }
+
     pub fn kind(&self, id: Id) -> &Kind {
         self.kinds.get(self.graph[id].kind)
     }

@@ -7,8 +7,9 @@ use serde_json::{Map, Value, json};
 use super::Library;
 use super::manifest::{MappingManifest, RootManifest};
 use super::syntax::entries::{
-    DependentEntry, EnumerationsEntry, FragmentEntry, FunctionEntry, GlobalEntry, IgnoreEntry, LostEntry, OptionEntry,
-    QuantitiesEntry, RenamedEntry, RuleEntry, TableEntry,
+    DependentEntry, EnumerationsEntry, FragmentEntry, FunctionEntry, GlobalEntry, IdentifiersEntry, IdentifiersSide,
+    IdentityEntry, IdentitySide, IgnoreEntry, LostEntry, OptionEntry, QuantitiesEntry, RenamedEntry, RuleEntry,
+    TableEntry,
 };
 use crate::Result;
 
@@ -39,6 +40,8 @@ pub(crate) fn of_rules(library: &Library, mapping: &MappingManifest) -> Result<V
         ("renamed", entry::<RenamedEntry>()),
         ("dependent", with_patterns(entry::<DependentEntry>(), sides)),
         ("enumerations", entry::<EnumerationsEntry>()),
+        ("identifiers", with_sides::<IdentifiersSide>(entry::<IdentifiersEntry>(), sides)),
+        ("identity", with_sides::<IdentitySide>(entry::<IdentityEntry>(), sides)),
         ("lost", with_patterns(entry::<LostEntry>(), sides)),
     ];
     let mut first_keys = json!({
@@ -103,6 +106,13 @@ fn with_patterns(mut entry: Value, sides: &[String]) -> Value {
         entry["properties"][side] = json!({"$ref": format!("#/definitions/{side}")});
     }
     entry
+}
+
+fn with_sides<T: JsonSchema>(mut schema: Value, sides: &[String]) -> Value {
+    for side in sides {
+        schema["properties"][side] = entry::<T>();
+    }
+    schema
 }
 
 fn with_steps(mut entry: Value, sides: &[String]) -> Value {

@@ -5,6 +5,7 @@ mod compile;
 mod differences;
 pub(crate) mod expression;
 pub(crate) mod files;
+pub(crate) mod identity;
 pub(crate) mod json_schema;
 mod library;
 pub(crate) mod manifest;

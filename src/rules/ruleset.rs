@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::expression::{Expression, Function};
+use super::identity::Identifiers;
 use super::namesakes::Namesakes;
 use super::pattern::{Pattern, Step, Variable};
 use super::syntax::{Sources, Spot};
@@ -40,6 +41,7 @@ pub(crate) struct RuleSet {
     /// How many expressions have a number as [`Expression::costly`].
     pub costly_expressions: usize,
     pub namesakes: Namesakes,
+    pub identifiers: Option<Identifiers>,
 }
 
 #[derive(Debug)]

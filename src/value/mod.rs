@@ -3,6 +3,7 @@
 mod compare;
 mod de;
 pub(crate) mod digest;
+pub(crate) mod guid;
 mod list;
 mod name;
 mod ser;

@@ -4,6 +4,7 @@ mod analysis;
 mod checking_commands;
 mod convert_command;
 mod examples;
+mod identity;
 mod language;
 mod mapping_page;
 mod parts;

@@ -125,7 +125,7 @@
   value:
     frame: $frame
     word: = role_named(spec.use) or role_named(description) or role_named(spec.description)
-    main: = (parts | selectattr('main', 'eq', true) | list or parts) | sort(attribute='rank') | first
+    main: = (parts | selectattr('main', 'eq', true) | list or parts) | sort(attribute='rank,item') | first
   cis2:
     located_assembly:
       item_description: $description
@@ -134,10 +134,14 @@
       each $part in $parts via located_part.parent_assembly: {this: $part as candidate}
 
 - id: candidate
-  doc: A part that might be its assembly's main one. The longer, the lower its rank.
+  doc: A part that might be its assembly's main one. The longer, the lower its rank; its item number settles a tie.
   form: candidate
   only: from_cis2
-  value: {number: $number, frame: $frame, main: $main, rank: = 0.0 - (part_length(spec.part) if spec and frame else -1)}
+  value:
+    {number: $number, item: $item, frame: $frame, main: $main,
+     rank: = 0.0 - (part_length(spec.part) if spec and frame else -1)}
   cis2:
-    located_part: {its number: $number, location: {try: $frame as frame}, descriptive_part: {try: $spec as part}}
+    located_part:
+      {its number: $number, item_number: {try: $item}, location: {try: $frame as frame},
+       descriptive_part: {try: $spec as part}}
     maybe located_part_marked: {main_piece: $main}

@@ -200,27 +200,32 @@
 
 - fragment: features-of(kind list)
   is:
-    each $<kind>_feature in <list> via located_feature_for_<kind>.modified_part: $<kind>_feature as located-feature
+    each $one $item in <list> via located_feature_for_<kind>.modified_part:
+      {this: $one as located-feature, item_number: {try: $item}}
+
+- function: in_item_order(found)
+  doc: Each `one` by its `item` number, so that renumbering or reordering the records changes nothing.
+  is: found | sort(attribute='item') | map(attribute='one') | select | list
 
 - id: cuts-of-located-part
   doc: A located part has the features of its stock, and its own.
   form: cuts
   only: from_cis2
-  value: = of_stock | select | list + own
+  value: = in_item_order(of_stock) + own
   cis2:
     located_part:
       location: $frame as frame
       descriptive_part: {part: features-of(part $of_stock)}
       features-of(located_part $placed):
   from_cis2:
-    own for cut in placed | select: "merge(cut, {'frame': relative(frame, cut.world), 'world': none})"
+    own for cut in in_item_order(placed): "merge(cut, {'frame': relative(frame, cut.world), 'world': none})"
 
 - id: cuts-of-design-part
   doc: So has a design part.
   assumes: The coordinate system of a feature of a part or of a design part is given in that part's axes.
   form: cuts
   only: from_cis2
-  value: = (of_stock + own) | select | list
+  value: = in_item_order(of_stock) + in_item_order(own)
   cis2:
     design_part:
       design_part_spec: {part: features-of(part $of_stock)}

@@ -79,6 +79,9 @@ fn entries(library: &Library) -> Result<Vec<(String, Vec<Row>)>> {
         for renamed in &entries.renamed {
             list(renamed.spot, format!("{} (renamed)", renamed.body.renamed), renamed.body.doc.as_ref(), None);
         }
+        for identity in &entries.identities {
+            list(identity.spot, format!("{} (identity)", identity.body.identity), identity.body.doc.as_ref(), None);
+        }
         for ignored in &entries.ignored {
             list(ignored.spot, format!("{} (ignored)", ignored.body.ignore), Some(&ignored.body.because), None);
         }

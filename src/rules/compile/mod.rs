@@ -3,6 +3,7 @@
 mod data;
 mod entity;
 mod expressions;
+mod identity;
 mod keys;
 mod namesakes;
 mod patterns;
@@ -124,10 +125,11 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         if !manifest.same_name && compiler.mistakes.is_empty() {
             compiler.check_mandatory();
         }
-        Ok((globals, lists, compiler.compile_unmappable()?, compiler.compile_namesakes()?))
+        let identifiers = compiler.compile_identifiers()?;
+        Ok((globals, lists, compiler.compile_unmappable()?, compiler.compile_namesakes()?, identifiers))
     };
     let compiled = run().map_err(|mistake| compiler.mistakes.push(mistake));
-    let (Ok((globals, lists, unmappable, namesakes)), []) = (compiled, &compiler.mistakes[..]) else {
+    let (Ok((globals, lists, unmappable, namesakes, identifiers)), []) = (compiled, &compiler.mistakes[..]) else {
         return Err(sources.errors(compiler.mistakes));
     };
     let costly_expressions = compiler.language.costly.get();
@@ -153,6 +155,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         unmappable,
         costly_expressions,
         namesakes,
+        identifiers,
     })
 }
 

@@ -218,6 +218,68 @@ pub(crate) struct EnumerationsEntry {
     pub named_in: BTreeMap<String, Vec<String>>,
 }
 
+/// Where each side keeps its GUIDs, and what names a project.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct IdentifiersEntry {
+    /// Its name.
+    pub identifiers: String,
+    /// What these are.
+    pub doc: Option<String>,
+    /// The option whose text, if it is set, stands for the project.
+    pub pinned_by: Option<Node>,
+    /// A regular expression for the names that tell no project from another, in small letters.
+    pub generic: Option<Node>,
+    /// A regular expression for the part of a project's name that tells its revisions apart, in small letters.
+    pub revision: Option<Node>,
+}
+
+/// One side of an `identifiers` entry.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct IdentifiersSide {
+    /// The `Entity.Attribute` that holds a GUID.
+    pub attribute: Node,
+    /// That entity's attribute for the instance that is identified, if it is another.
+    pub of: Option<Node>,
+    /// Each `Entity.Attribute` that names the whole model.
+    #[serde(default)]
+    pub project: Vec<Node>,
+    /// Each `Entity.Attribute` that is no part of an instance's content.
+    #[serde(default)]
+    pub volatile: Vec<Node>,
+    /// Entities whose operands may come in any order, however they nest.
+    #[serde(default)]
+    pub unordered: Vec<Node>,
+}
+
+/// What a derived GUID follows from, under each side's name.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct IdentityEntry {
+    /// Its name, which is a part of each GUID.
+    pub identity: String,
+    /// What these are.
+    pub doc: Option<String>,
+}
+
+/// One side of an `identity` entry.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct IdentitySide {
+    /// The entities that it is for.
+    pub entity: Vec<Node>,
+    /// Paths to its parent.
+    #[serde(default)]
+    pub within: Vec<Node>,
+    /// Paths to what names it.
+    #[serde(default)]
+    pub name: Vec<Node>,
+    /// Paths that are tried in turn on instances that are alike so far.
+    #[serde(default, rename = "else")]
+    pub ties: Vec<Node>,
+}
+
 /// What an entry says under `SIDE`, `from_SIDE` and `to_SIDE`, for the first side and the second.
 #[derive(Debug, Default)]
 pub(crate) struct Sides {
@@ -249,4 +311,6 @@ pub(crate) struct Entries {
     pub renamed: Vec<Entry<RenamedEntry>>,
     pub dependent: Vec<Entry<DependentEntry>>,
     pub enumerations: Vec<Entry<EnumerationsEntry>>,
+    pub identifiers: Vec<Entry<IdentifiersEntry>>,
+    pub identities: Vec<Entry<IdentityEntry>>,
 }

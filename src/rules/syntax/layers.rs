@@ -10,7 +10,7 @@ use super::merge::merge_rules;
 use super::node::{Checked, Node, Pair};
 use crate::schema::Schema;
 
-const KINDS: [&str; 14] = [
+const KINDS: [&str; 16] = [
     "id",
     "amends",
     "disable",
@@ -25,6 +25,8 @@ const KINDS: [&str; 14] = [
     "renamed",
     "dependent",
     "enumerations",
+    "identifiers",
+    "identity",
 ];
 
 /// Keys that say something of a rule itself, and so are not inherited.
@@ -180,6 +182,8 @@ impl Layers<'_> {
                 "renamed" => all.renamed.push(self.decode(node, *layer)?),
                 "dependent" => all.dependent.push(self.decode(node, *layer)?),
                 "enumerations" => all.enumerations.push(self.decode(node, *layer)?),
+                "identifiers" => all.identifiers.push(self.decode(node, *layer)?),
+                "identity" => all.identities.push(self.decode(node, *layer)?),
                 _ => all.lost.push(self.decode(node, *layer)?),
             }
         }
