@@ -14,9 +14,9 @@
   is: angle | abs < 2 * most_radians.turn and (angle - (angle * 12 / pi) | round * pi / 12) | abs < 1.0e-4
 
 - function: unit_shown_by(from, to, most)
-  doc: The unit that a turn between two angles gives away, or none.
+  doc: The unit that a turn between two angles gives away, or none. Over two turns in degrees, it gives none.
   is: >-
-    none if from | abs + to | abs < 1.0e-3 else
+    none if from | abs + to | abs < 1.0e-3 or [from | abs, to | abs] | max * degree > 2 * most_radians.turn else
     1.0 if is_round_in_radians(from) and is_round_in_radians(to) else
     degree if (to - from) | abs > most or [from | abs, to | abs] | max > 2 * most else none
 
@@ -90,6 +90,8 @@
   is:
     scale: arc_unit(from, to) if directrix.conic and from is number and to is number else ifc_angle
     warn-of-angle(sweep scale ifc_angle):
+    warn if directrix.conic and from is number and to is number and (to - from) | abs * scale > most_radians.turn:
+      the parameters of its sweep are read as angles, and are more than a turn apart
 
 - id: angle-beyond-a-turn
   doc: A CIS/2 angle that is over a turn in radians, and no round one, is in degrees.

@@ -74,6 +74,9 @@
     other: {point: = last.point if likely == ifc_angle else end, parameter: $to}
     scale: ifc_angle if one.point and other.point else likely
     warn-of-angle(arc scale ifc_angle):
+    in_use for trim in [one, other]: 0.0 if trim.point else trim.parameter or 0.0
+    warn if in_use | map('abs') | max * scale > 2 * most_radians.turn:
+      an arc's parameters are too large to be angles, and whole turns are taken off them
 
 - id: ifc-straight-stretch
   doc: A stretch of a line or a polyline; or of any curve, between two points.
