@@ -8,11 +8,11 @@ use serde::Serialize;
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Report {
-    /// How many instances of each entity the rules read.
+    /// How many instances of each entity went into the output, or were left out by a rule that says so.
     pub mapped: BTreeMap<String, usize>,
     /// How many instances of each entity were not carried, and are not declared meaningless.
     pub unmapped: BTreeMap<String, usize>,
-    /// For each `ENTITY.attribute`, how many instances that were read have a value there that no rule looked at.
+    /// For each `ENTITY.attribute`, how many mapped instances have a value there that was not carried.
     pub unread: BTreeMap<String, usize>,
     /// What the rules counted, such as the parts that came out parametric.
     pub counts: BTreeMap<String, usize>,
@@ -21,9 +21,11 @@ pub struct Report {
 }
 
 impl Report {
-    /// Whether an instance is unmapped, or a note is more than information.
+    /// Whether an instance or an attribute was not carried, or a note is more than information.
     pub fn has_losses(&self) -> bool {
-        !self.unmapped.is_empty() || self.notes.iter().any(|note| note.severity > Severity::Info)
+        !self.unmapped.is_empty()
+            || !self.unread.is_empty()
+            || self.notes.iter().any(|note| note.severity > Severity::Info)
     }
 
     pub(crate) fn append(&mut self, later: Report) {
@@ -56,8 +58,18 @@ pub struct Note {
     pub severity: Severity,
     /// The instance's number in the input.
     pub instance: Option<u64>,
+    /// The instance's piece mark or assembly mark.
+    pub mark: Option<String>,
+    /// The instance's GUID, if the input states one, as IFC spells it.
+    pub guid: Option<String>,
     /// The id of the rule that made the remark.
     pub rule: Option<String>,
     /// What happened.
     pub message: String,
+}
+
+impl Note {
+    pub(crate) fn new(severity: Severity, instance: Option<u64>, message: String) -> Self {
+        Self { severity, instance, mark: None, guid: None, rule: None, message }
+    }
 }

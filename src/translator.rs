@@ -145,7 +145,7 @@ impl Translator {
         };
         let message =
             format!("the header names {named}, which is read as {}", self.library.schema(schema)?.1.header()?);
-        Ok((schema, (!exact).then_some(Note { severity: Severity::Info, instance: None, rule: None, message })))
+        Ok((schema, (!exact).then_some(Note::new(Severity::Info, None, message))))
     }
 
     pub(crate) fn read(&self, text: Text, file: &str) -> Result<Input> {
@@ -201,6 +201,9 @@ impl Translator {
             report.append(run.report);
             traces.push(run.trace);
             between = Some(run.model);
+        }
+        if let Some(first) = plan.legs.first() {
+            engine::identify_subjects(first, &input.model, &mut report.notes)?;
         }
         let mut model = between.ok_or_else(|| Error::new(ErrorKind::Usage, "there is nothing to convert by"))?;
         let (_, target) = self.library.schema(&plan.target)?;

@@ -66,6 +66,11 @@ impl Console {
         labelled("error", Colour::Red, error);
     }
 
+    /// Says why the exit status is 1. Even a quiet run does.
+    pub fn fail(&self, label: &str, cause: impl Display) {
+        labelled(label, Colour::Red, cause);
+    }
+
     /// A bar for work of so many steps, which goes when it is dropped. Only a terminal shows it.
     pub fn progress(&self, steps: u64) -> ProgressBar {
         if self.quiet || !io::stderr().is_terminal() {

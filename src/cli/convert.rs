@@ -28,6 +28,8 @@ pub(super) struct Args {
     #[arg(long, value_name = "SCHEMA")]
     to: Option<String>,
     #[command(flatten)]
+    decoding: files::Decoding,
+    #[command(flatten)]
     rules: RuleFolders,
     /// Set an option of the mapping; `stepmap rules list options` shows them. May be repeated
     #[arg(long, value_name = "KEY=VALUE", value_parser = super::setting)]
@@ -55,7 +57,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     };
     let (settings, name) = (Settings { target: args.to, options: args.set }, files::name(&args.input));
     let options = RunOptions { progress: Some(&progress), ..RunOptions::default() };
-    let conversion = translator.convert_text(files::read_text(&args.input)?, &name, &settings, options)?;
+    let conversion = translator.convert_text(args.decoding.read_text(&args.input)?, &name, &settings, options)?;
 
     bar.set_message("writing");
     bar.set_position(STEPS[1]);
@@ -77,6 +79,9 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     ));
     summary::say(report, args.report.is_some(), console);
     let outcome = Outcome::findings_if(args.strict && report.has_losses());
+    if outcome == Outcome::Findings {
+        console.fail("--strict fails", summary::losses(report));
+    }
     // The program ends here, and freeing a large model piece by piece would only delay that.
     std::mem::forget((conversion, translator));
     Ok(outcome)

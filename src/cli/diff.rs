@@ -24,6 +24,8 @@ pub(super) struct Args {
     #[arg(long, value_name = "MM", default_value_t = 0.5, value_parser = positive)]
     tolerance: f64,
     #[command(flatten)]
+    decoding: files::Decoding,
+    #[command(flatten)]
     rules: RuleFolders,
     /// Set an option of the mapping, such as up=y. May be repeated
     #[arg(long, value_name = "KEY=VALUE", value_parser = super::setting)]
@@ -44,7 +46,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     let progress = console.progress(3).with_message("reading");
     let (translator, settings) = (args.rules.translator()?, Settings { target: None, options: args.set });
     let read = |path: &Path| {
-        let input = translator.read(files::read_text(path)?, &files::name(path))?;
+        let input = translator.read(args.decoding.read_text(path)?, &files::name(path))?;
         Scene::read(&translator, &input, &settings, Depth::Shapes).inspect(|_| progress.inc(1))
     };
     let (old, new) = rayon::join(|| read(&args.old), || read(&args.new));

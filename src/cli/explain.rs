@@ -31,6 +31,8 @@ pub(super) struct Args {
     #[arg(long, value_name = "SCHEMA")]
     to: Option<String>,
     #[command(flatten)]
+    decoding: files::Decoding,
+    #[command(flatten)]
     rules: RuleFolders,
     /// Set an option of the mapping. May be repeated
     #[arg(long, value_name = "KEY=VALUE", value_parser = super::setting)]
@@ -84,7 +86,7 @@ struct Mention {
 pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     let progress = console.progress(2).with_message("reading");
     let translator = args.rules.translator()?;
-    let input = translator.read(files::read_text(&args.file)?, &files::name(&args.file))?;
+    let input = translator.read(args.decoding.read_text(&args.file)?, &files::name(&args.file))?;
     let plan = translator.plan(&input.schema, &Settings { target: args.to, options: args.set })?;
     let id = find(&input.model, &args.instance, &plan.legs[0].labels).map_err(|error| error.in_file(&input.file))?;
     progress.inc(1);

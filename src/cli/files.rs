@@ -5,6 +5,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 
+use encoding_rs::Encoding;
 use tempfile::NamedTempFile;
 
 use super::console::to_standard_output;
@@ -27,9 +28,36 @@ pub(super) fn read(path: &Path) -> Result<Vec<u8>> {
     step::read_file(path).map_err(|error| if path.exists() { error } else { suggest_sibling(error, path) })
 }
 
-/// A model's text, ready to be parsed.
-pub(super) fn read_text(path: &Path) -> Result<step::Text> {
-    step::Text::decode(read(path)?, &name(path))
+/// How a command decodes the models that it reads.
+#[derive(clap::Args)]
+pub(super) struct Decoding {
+    /// The input's code page, such as gbk, shift_jis or windows-1251 [default: UTF-8, else Windows-1252]
+    #[arg(long, value_name = "NAME", value_parser = code_page)]
+    encoding: Option<&'static Encoding>,
+}
+
+impl Decoding {
+    /// A model's text, ready to be parsed.
+    pub fn read_text(&self, path: &Path) -> Result<step::Text> {
+        step::Text::decode_as(read(path)?, &name(path), self.encoding)
+    }
+}
+
+fn code_page(name: &str) -> Result<&'static Encoding, String> {
+    // Windows calls these by number alone.
+    let label = match name.to_ascii_lowercase().trim_start_matches("cp") {
+        "932" => "shift_jis".into(),
+        "936" => "gbk".into(),
+        "949" => "euc-kr".into(),
+        "950" => "big5".into(),
+        number if number.parse::<u16>().is_ok_and(|page| page > 866) => format!("windows-{number}"),
+        _ => name.to_owned(),
+    };
+    match Encoding::for_label_no_replacement(label.as_bytes()) {
+        Some(encoding) if encoding.is_ascii_compatible() => Ok(encoding),
+        Some(encoding) if encoding.name().starts_with("UTF-16") => Err("UTF-16 is recognised without this flag".into()),
+        _ => Err("name a code page, such as utf-8, gbk, big5, shift_jis, euc-kr, windows-1251 or iso-8859-2".into()),
+    }
 }
 
 /// Advises the file beside a missing one whose name is nearest.

@@ -22,6 +22,8 @@ pub(super) struct Args {
     /// The model, of any schema, or - for standard input
     file: PathBuf,
     #[command(flatten)]
+    decoding: files::Decoding,
+    #[command(flatten)]
     rules: RuleFolders,
     /// Print it as JSON
     #[arg(long)]
@@ -43,7 +45,8 @@ struct Inspection {
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     let progress = console.progress(2).with_message("reading");
-    let (name, text, translator) = (files::name(&args.file), files::read_text(&args.file)?, args.rules.translator()?);
+    let (name, text, translator) =
+        (files::name(&args.file), args.decoding.read_text(&args.file)?, args.rules.translator()?);
     let schema = text.header()?.schema;
     let (model, facts) = if translator.library.schema_of_header(&schema)?.is_some() {
         let input = translator.read(text, &name)?;

@@ -24,7 +24,7 @@ pub(super) fn say(report: &Report, is_saved: bool, console: &Console) {
             Severity::Warning => ("warning", Colour::Yellow),
             Severity::Info => ("note", Colour::Cyan),
         };
-        let message = note.message.replace('\n', " ");
+        let message = with_mark(note).replace('\n', " ");
         let cut = if message.chars().nth(LONGEST_NOTE).is_some() { "..." } else { "" };
         let more = if *count > 1 { format!(" (and {} more like it)", count - 1) } else { String::new() };
         console.say_as(label, colour, format_args!("{message:.LONGEST_NOTE$}{cut}{more}"));
@@ -44,7 +44,7 @@ pub(super) fn say(report: &Report, is_saved: bool, console: &Console) {
         );
     }
     if !report.unread.is_empty() {
-        console.say_as("attributes not carried", Colour::Cyan, most_frequent(&report.unread, MOST_NAMES / 2));
+        console.say_as("attributes not carried", Colour::Yellow, most_frequent(&report.unread, MOST_NAMES / 2));
     }
     let is_short = report.notes.len() > groups.len().min(MOST_GROUPS)
         || report.unmapped.len() > MOST_NAMES
@@ -52,6 +52,33 @@ pub(super) fn say(report: &Report, is_saved: bool, console: &Console) {
     if is_short && !is_saved {
         console.say("--report FILE.json lists them all.");
     }
+}
+
+/// Why `--strict` fails.
+pub(super) fn losses(report: &Report) -> String {
+    let notes = |severity| report.notes.iter().filter(|note| note.severity == severity).count();
+    let counts = [
+        (notes(Severity::Error), "instance", " lost"),
+        (notes(Severity::Warning), "warning", ""),
+        (report.unmapped.values().sum(), "instance", " unmapped"),
+        (report.unread.values().sum(), "attribute value", " not carried"),
+    ];
+    let phrase = |(count, noun, rest): &(usize, &str, &str)| {
+        (*count > 0).then(|| format!("{count} {noun}{}{rest}", if *count == 1 { "" } else { "s" }))
+    };
+    counts.iter().filter_map(phrase).collect::<Vec<_>>().join(", ")
+}
+
+/// `#12 TREE 'pear' (mark P4): ...`
+fn with_mark(note: &Note) -> String {
+    let message = &note.message;
+    let Some(mark) = note.mark.as_ref().filter(|mark| !message.contains(&format!("'{mark}'"))) else {
+        return message.clone();
+    };
+    let has_name = message.split(": ").next().is_some_and(|subject| subject.contains(" '"));
+    let end = if has_name { message.find("': ").map(|at| at + 1) } else { message.find(": ") };
+    let (subject, rest) = message.split_at(end.filter(|_| message.starts_with('#')).unwrap_or(message.len()));
+    format!("{subject} (mark {mark}){rest}")
 }
 
 /// The first of each group of like notes, and the group's size.
@@ -89,7 +116,7 @@ mod tests {
 
     #[test]
     fn notes_that_differ_in_names_and_numbers_are_one_group_and_the_gravest_leads() {
-        let note = |severity, message: &str| Note { severity, instance: None, rule: None, message: message.into() };
+        let note = |severity, message: &str| Note::new(severity, None, message.into());
         let notes = [
             note(Severity::Info, "#1 TREE 'old pear': grafted at 2 m"),
             note(Severity::Error, "#3 TREE: it has no place"),

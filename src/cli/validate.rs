@@ -17,6 +17,8 @@ pub(super) struct Args {
     #[arg(long)]
     schema: Option<String>,
     #[command(flatten)]
+    decoding: files::Decoding,
+    #[command(flatten)]
     rules: RuleFolders,
     /// Print the findings as JSON
     #[arg(long)]
@@ -25,7 +27,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     let progress = console.progress(2).with_message("reading");
-    let text = files::read_text(&args.file)?;
+    let text = args.decoding.read_text(&args.file)?;
     let translator = args.rules.translator()?;
     let schema = match &args.schema {
         Some(given) => schema::load(given, &translator)?,

@@ -29,6 +29,8 @@ pub(super) struct Args {
     #[arg(long, conflicts_with = "to")]
     no_notes: bool,
     #[command(flatten)]
+    decoding: files::Decoding,
+    #[command(flatten)]
     rules: RuleFolders,
     /// Set an option of the mapping. May be repeated
     #[arg(long, value_name = "KEY=VALUE", value_parser = super::setting)]
@@ -65,7 +67,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
 
     let progress = console.progress(3).with_message("reading");
     let (name, translator) = (files::name(&args.file), args.rules.translator()?);
-    let input = translator.read(files::read_text(&args.file)?, &name)?;
+    let input = translator.read(args.decoding.read_text(&args.file)?, &name)?;
     progress.inc(1);
     progress.set_message("building");
     let scene = Scene::read(&translator, &input, &Settings { target: args.to, options: args.set }, depth)?;

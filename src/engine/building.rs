@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::Engine;
-use super::fault::{Flow, unless_left_out};
+use super::fault::Flow;
 use super::forms::Way;
 use crate::rules::coerce::Coercion;
 use crate::rules::pattern::{Each, Guarded, Pattern, Use};
@@ -12,7 +12,7 @@ use crate::value::{Id, Value};
 
 /// What the outermost instance of a pattern is for.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Carry {
+pub(super) struct Purpose {
     /// It is what this source instance becomes in this role.
     pub root: Option<(Id, usize)>,
     /// It refers to this instance through this attribute.
@@ -30,8 +30,8 @@ fn holds_source_instance(value: &Value) -> bool {
 }
 
 impl<'a> Engine<'a> {
-    pub(super) fn build(&mut self, pattern: &'a Pattern, carry: Carry) -> Flow<Value> {
-        let plain = Carry::default();
+    pub(super) fn build(&mut self, pattern: &'a Pattern, purpose: Purpose) -> Flow<Value> {
+        let plain = Purpose::default();
         Ok(match pattern {
             Pattern::Constant(constant) => constant.clone(),
             Pattern::Get(variable, fields) => self.get(*variable).follow(fields).clone(),
@@ -41,10 +41,10 @@ impl<'a> Engine<'a> {
                 self.build(inner, plain).and_then(|value| self.translate_all(value, *role))?
             }
             Pattern::Scaled(quantity, inner) => {
-                let value = self.build(inner, carry)?;
+                let value = self.build(inner, purpose)?;
                 self.scale(&value, *quantity, Way::Out)?.unwrap_or(value)
             }
-            Pattern::Entity(entity) => Value::Made(self.build_instance(entity, carry)?),
+            Pattern::Entity(entity) => Value::Made(self.build_instance(entity, purpose)?),
             Pattern::Typed(id, inner) => match self.build(inner, plain)? {
                 Value::Null => Value::Null,
                 value => {
@@ -67,28 +67,28 @@ impl<'a> Engine<'a> {
                 }
                 Value::record(built)
             }
-            Pattern::List(patterns) => self.build_list(patterns, carry)?,
+            Pattern::List(patterns) => self.build_list(patterns, purpose)?,
             Pattern::Each(each) => {
                 let mut items = Items::new();
-                if self.build_each(each, carry, &mut items)? { Value::list(items.drain(..)) } else { Value::Null }
+                if self.build_each(each, purpose, &mut items)? { Value::list(items.drain(..)) } else { Value::Null }
             }
             Pattern::Maybe(guarded) if self.has_any_value(&guarded.uses) => {
-                unless_left_out(self.build(&guarded.pattern, carry))?.unwrap_or_default()
+                self.unless_left_out(|engine| engine.build(&guarded.pattern, purpose))?.unwrap_or_default()
             }
             Pattern::Either(alternatives) => {
                 let is_given =
                     |alternative: &&Guarded| alternative.uses.iter().all(|used| !self.value_of(used).is_null());
                 let chosen = alternatives.iter().find(is_given).or(alternatives.last());
-                chosen.map_or(Ok(Value::Null), |alternative| self.build(&alternative.pattern, carry))?
+                chosen.map_or(Ok(Value::Null), |alternative| self.build(&alternative.pattern, purpose))?
             }
             Pattern::If(condition, branches) => {
                 let holds = self.evaluate(condition)?.is_true();
-                self.build(&branches[usize::from(!holds)], carry)?
+                self.build(&branches[usize::from(!holds)], purpose)?
             }
-            Pattern::Both(patterns) if let Some(first) = patterns.first() => self.build(first, carry)?,
+            Pattern::Both(patterns) if let Some(first) = patterns.first() => self.build(first, purpose)?,
             Pattern::Form { form, soft, inner } => match self.build(inner, plain)? {
                 Value::Null => Value::Null,
-                value => match self.write_form(*form, &value, carry)? {
+                value => match self.write_form(*form, &value, purpose)? {
                     Some(written) => written,
                     None if *soft => Value::Null,
                     None => {
@@ -104,13 +104,13 @@ impl<'a> Engine<'a> {
                 self.build(inner, plain).and_then(|value| self.look_up(*table, &value, 0, *soft))?.unwrap_or_default()
             }
             Pattern::AttributeOf(name, inner) => self.build(inner, plain).map(|made| self.attribute_of(&made, name))?,
-            Pattern::Shared(_, guarded) if carry.anchor.is_some() => self.build(&guarded.pattern, carry)?,
+            Pattern::Shared(_, guarded) if purpose.anchor.is_some() => self.build(&guarded.pattern, purpose)?,
             Pattern::Shared(number, guarded) => {
-                let purpose = self.rules.rules[self.rule].salt.wrapping_add(*number as u128);
-                let frame = &self.slots[self.base..];
+                let salt = self.rules.rules[self.frames.rule].salt.wrapping_add(*number as u128);
+                let frame = self.frames.variables();
                 let key = self
                     .draft
-                    .digest(purpose, guarded.uses.iter().map(|(variable, fields)| frame[*variable].follow(fields)));
+                    .digest(salt, guarded.uses.iter().map(|(variable, fields)| frame[*variable].follow(fields)));
                 self.once(key, |engine| {
                     engine
                         .owned_by(key, |engine| engine.build(&guarded.pattern, plain).map(|built| Some((true, built))))
@@ -131,31 +131,31 @@ impl<'a> Engine<'a> {
         self.get(*variable).follow(fields)
     }
 
-    fn build_list(&mut self, patterns: &'a [Pattern], carry: Carry) -> Flow<Value> {
+    fn build_list(&mut self, patterns: &'a [Pattern], purpose: Purpose) -> Flow<Value> {
         let mut items = Items::new();
         for pattern in patterns {
             if let Pattern::Each(each) = pattern {
-                self.build_each(each, carry, &mut items)?;
+                self.build_each(each, purpose, &mut items)?;
                 continue;
             }
             let may_be_absent = matches!(pattern, Pattern::Maybe(_) | Pattern::If(..) | Pattern::Anything);
-            items.extend(self.build_item(pattern, carry)?.filter(|item| !(may_be_absent && item.is_null())));
+            items.extend(self.build_item(pattern, purpose)?.filter(|item| !(may_be_absent && item.is_null())));
         }
         Ok(Value::list(items.drain(..)))
     }
 
     /// An item drops out of its list if it needs an instance that was left out; a rule's own result does not.
-    fn build_item(&mut self, pattern: &'a Pattern, carry: Carry) -> Flow<Option<Value>> {
-        let built = self.build(pattern, carry);
-        if carry.root.is_some() { built.map(Some) } else { unless_left_out(built) }
+    fn build_item(&mut self, pattern: &'a Pattern, purpose: Purpose) -> Flow<Option<Value>> {
+        let build = |engine: &mut Self| engine.build(pattern, purpose);
+        if purpose.root.is_some() { build(self).map(Some) } else { self.unless_left_out(build) }
     }
 
     /// Whether there was a list to go through.
-    fn build_each(&mut self, each: &'a Each, carry: Carry, items: &mut Items) -> Flow<bool> {
-        let list = self.build(&each.list, Carry::default())?;
+    fn build_each(&mut self, each: &'a Each, purpose: Purpose, items: &mut Items) -> Flow<bool> {
+        let list = self.build(&each.list, Purpose::default())?;
         for item in self.items_of(&list)? {
             self.unpack(&each.item, item);
-            items.extend(self.build_item(&each.body, carry)?);
+            items.extend(self.build_item(&each.body, purpose)?);
         }
         Ok(!list.is_null())
     }
@@ -176,7 +176,7 @@ impl<'a> Engine<'a> {
             _ => {
                 let mut items = Items::new();
                 for item in value.as_list().unwrap_or_default() {
-                    items.extend(unless_left_out(self.translate_all(item.clone(), role))?);
+                    items.extend(self.unless_left_out(|engine| engine.translate_all(item.clone(), role))?);
                 }
                 Ok(Value::list(items.drain(..)))
             }

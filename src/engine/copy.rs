@@ -6,9 +6,9 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::Engine;
-use super::accounts::slot_bit;
 use super::fault::Flow;
 use super::firing::Taken;
+use super::ledger::slot_bit;
 use super::trace::SAME_NAME;
 use crate::model::KindId;
 use crate::rules::pattern::Tone;
@@ -40,30 +40,27 @@ pub(super) struct Place {
 
 impl Engine<'_> {
     pub(super) fn is_always_copied(&self, kind: &Kind) -> bool {
-        self.rules.same_name && self.declaration(kind).is_none_or(|entry| entry.lost)
+        self.rules.same_name && self.rules.entity_declaration(kind).is_none_or(|entry| entry.lost)
     }
 
     pub(super) fn copy(&mut self, id: Id) -> Flow<Taken> {
         let Some(Namesake { kind, always, note }) = self.namesake(self.source.instance(id).kind) else {
             return Ok(Taken::ByNone);
         };
-        self.descend()?;
-        let rule = std::mem::replace(&mut self.rule, SAME_NAME);
-        if let Some(note) = note {
-            self.remark(Tone::Note, &*note);
-        }
-        let copy = self.allocate(kind).and_then(|copy| {
-            self.claim(id, 0, copy);
-            self.complete(copy, Some(id), 0).map(|()| copy)
+        let copy = self.within(SAME_NAME, |engine| {
+            if let Some(note) = note {
+                engine.remark(Tone::Note, &*note);
+            }
+            let copy = engine.allocate(kind)?;
+            engine.claim(id, 0, copy);
+            engine.complete(copy, Some(id), 0).map(|()| copy)
         });
-        self.rule = rule;
-        self.depth -= 1;
         Ok(Taken::By { result: Value::Made(copy?), always })
     }
 
     fn namesake(&mut self, id: KindId) -> Option<Namesake> {
-        self.copying.namesakes.resize(self.source.kinds.len(), None);
-        if let Some(known) = &self.copying.namesakes[id.index()] {
+        self.caches.copying.namesakes.resize(self.source.kinds.len(), None);
+        if let Some(known) = &self.caches.copying.namesakes[id.index()] {
             return known.clone();
         }
         let (kind, rules) = (self.source.kinds.get(id), self.rules);
@@ -73,7 +70,7 @@ impl Engine<'_> {
             always: self.is_always_copied(kind),
             note: leaves.iter().find_map(|leaf| leaf.1).cloned(),
         });
-        self.copying.namesakes[id.index()].insert(namesake).clone()
+        self.caches.copying.namesakes[id.index()].insert(namesake).clone()
     }
 
     fn plan(&mut self, from: KindId, to: KindId) -> Rc<[Place]> {
@@ -86,7 +83,7 @@ impl Engine<'_> {
             Place { slot, naming: naming.find_map(|name| rules.naming_slot(name, target)) }
         };
         let plan = || kind.slots.iter().map(|slot| place(slot.attribute)).collect();
-        self.copying.slots.entry((from, to)).or_insert_with(plan).clone()
+        self.caches.copying.slots.entry((from, to)).or_insert_with(plan).clone()
     }
 
     /// Fills each slot of `made` that is not `mentioned`, and warns of each value that finds no place.
@@ -101,7 +98,7 @@ impl Engine<'_> {
             let from = rules.source.attribute(kind.slots[slot].attribute);
             let is_open = match place.slot {
                 Some(to) => mentioned & slot_bit(to) == 0 && matches!(self.draft[made].values[to], Value::Null),
-                None => !self.has_been_read(origin, slot),
+                None => !self.ledger.has_read(origin, slot),
             };
             match place.slot {
                 _ if !is_open => {}
@@ -118,13 +115,8 @@ impl Engine<'_> {
         }
         // Last, because an item may need a slot that the others have left empty.
         items.into_iter().for_each(|slot| self.copy_item(origin, slot, made, plan[slot]));
-        self.read[origin.index()] = u64::MAX;
+        self.ledger.read(origin, u64::MAX, self.frames.depth);
         Ok(())
-    }
-
-    fn has_been_read(&self, origin: Id, slot: usize) -> bool {
-        self.read[origin.index()] & slot_bit(slot) != 0
-            || self.reading.iter().rev().any(|(id, slots)| *id == origin && slots & slot_bit(slot) != 0)
     }
 
     fn copy_value(&mut self, value: &Value, origin: Id, slot: usize, from: &Attribute, to: &Attribute) -> Flow<Value> {
@@ -166,7 +158,7 @@ impl Engine<'_> {
     }
 
     pub(super) fn is_dependent(&self, id: Id) -> bool {
-        self.dependent[self.source.instance(id).kind.index()]
+        self.caches.dependent[self.source.instance(id).kind.index()]
     }
 
     /// As much of a value as fits: typed values take the types that stand for theirs, and a list loses the rest.
@@ -218,10 +210,10 @@ impl Engine<'_> {
             (_, Value::Typed(typed)) => {
                 self.rules.source.find_type(&typed.name).and_then(|id| self.rules.type_declaration(id))
             }
-            (_, Value::Ref(id)) => self.declaration(self.source.kind(*id)).filter(|entry| entry.lost),
+            (_, Value::Ref(id)) => self.rules.entity_declaration(self.source.kind(*id)).filter(|entry| entry.lost),
             _ => None,
         };
-        let text = match self.attribute_declaration(kind, slot).or(declared) {
+        let text = match self.rules.attribute_declaration(kind, slot).or(declared) {
             Some(entry) if !entry.lost => return,
             Some(entry) => format!("{} was dropped: {}", attribute.name, entry.because),
             None => format!("{} was dropped: {cause}", attribute.name),

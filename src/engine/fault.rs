@@ -5,6 +5,9 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::Engine;
+use super::flaws::Flaw;
+use super::ledger::{Mark, Remark};
+use super::trace::SAME_NAME;
 use crate::rules::pattern::Tone;
 use crate::value::{Id, Value};
 use crate::{Error, ErrorKind, Note, Severity};
@@ -21,6 +24,7 @@ enum Cause {
         rule: usize,
         about: Option<Id>,
         message: String,
+        flaw: Option<Flaw>,
     },
     /// This source instance became nothing that could be referred to.
     LeftOut(Id),
@@ -58,6 +62,11 @@ impl Fault {
         if let Cause::Failed { rule, .. } = *self.0 { Some(rule) } else { None }
     }
 
+    /// The damaged value that is its cause.
+    pub fn flaw(&self) -> Option<Flaw> {
+        if let Cause::Failed { flaw, .. } = *self.0 { flaw } else { None }
+    }
+
     pub fn into_error(self) -> Error {
         match Rc::unwrap_or_clone(self.0) {
             Cause::Stop(error) => error,
@@ -67,29 +76,29 @@ impl Fault {
     }
 }
 
-/// `None` for what needs an instance that was left out.
-pub(super) fn unless_left_out<T>(result: Flow<T>) -> Flow<Option<T>> {
-    match result {
-        Err(fault) if fault.is_left_out() => Ok(None),
-        other => other.map(Some),
-    }
-}
-
-/// A note before it is known to count, and whose it is.
-#[derive(Debug, Clone, PartialEq)]
-pub(super) struct Remark {
-    pub tone: Tone,
-    pub rule: usize,
-    pub text: Arc<str>,
-}
-
 impl Engine<'_> {
     pub(super) fn failure(&self, message: impl Into<String>) -> Fault {
-        Fault(Rc::new(Cause::Failed { rule: self.rule, about: None, message: message.into() }))
+        Fault(Rc::new(Cause::Failed { rule: self.frames.rule, about: None, message: message.into(), flaw: None }))
+    }
+
+    pub(super) fn failure_by_flaw(&self, flaw: Flaw, message: String) -> Fault {
+        Fault(Rc::new(Cause::Failed { rule: self.frames.rule, about: Some(flaw.0), message, flaw: Some(flaw) }))
     }
 
     pub(super) fn remark(&mut self, tone: Tone, text: impl Into<Arc<str>>) {
-        self.remarks.push(Remark { tone, rule: self.rule, text: text.into() });
+        self.ledger.remark(Remark { tone, rule: self.frames.rule, text: text.into(), flaw: None });
+    }
+
+    /// `None`, with a warning, for what needs an instance that was left out.
+    pub(super) fn unless_left_out<T>(&mut self, build: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<Option<T>> {
+        let result = build(self);
+        let Some(&Cause::LeftOut(id)) = result.as_ref().err().map(|fault| &*fault.0) else { return result.map(Some) };
+        let is_ignored = self.rules.entity_declaration(self.source.kind(id)).is_some_and(|entry| !entry.lost);
+        // The same-name copy names the attribute itself.
+        if !is_ignored && self.frames.rule != SAME_NAME {
+            self.remark(Tone::Warn, format!("it goes without {}, which was left out", self.describe(id)));
+        }
+        Ok(None)
     }
 
     /// `#12 ENTITY 'name'`
@@ -154,23 +163,29 @@ impl Engine<'_> {
     }
 
     pub(super) fn note(&mut self, severity: Severity, subject: Option<Id>, rule: usize, text: &str) {
-        self.notes.push(Note {
-            severity,
-            instance: subject.map(|id| self.source.instance(id).number),
-            rule: self.rules.rules.get(rule).map(|rule| rule.id.to_string()),
-            message: subject.map_or_else(|| text.into(), |id| format!("{}: {text}", self.describe(id))),
-        });
+        let message = subject.map_or_else(|| text.into(), |id| format!("{}: {text}", self.describe(id)));
+        let note = Note::new(severity, subject.map(|id| self.source.instance(id).number), message);
+        self.ledger
+            .totals
+            .notes
+            .push(Note { rule: self.rules.rules.get(rule).map(|rule| rule.id.to_string()), ..note });
     }
 
     /// Turns the remarks made since `mark` into notes on `subject`.
-    pub(super) fn publish(&mut self, mark: usize, subject: Option<Id>) {
-        if self.remarks.len() == mark {
-            return;
-        }
-        let (remarks, mut said) = (self.remarks.split_off(mark), rustc_hash::FxHashSet::default());
-        for Remark { tone, rule, text } in remarks {
+    pub(super) fn publish(&mut self, mark: Mark, subject: Option<Id>) {
+        let remarks = self.ledger.take_remarks(mark);
+        self.tell(remarks, subject);
+    }
+
+    pub(super) fn tell(&mut self, remarks: Vec<Remark>, subject: Option<Id>) {
+        let mut said = rustc_hash::FxHashSet::default();
+        for Remark { tone, rule, mut text, flaw } in remarks {
+            if let Some(flaw) = flaw {
+                self.ledger.totals.flaws_told.insert(flaw);
+                text = format!("{}, {text}", self.describe_flaw(flaw, subject)).into();
+            }
             match tone {
-                Tone::Count => self.tallies.entry(self.draft.naming.owner()).or_default().push(text),
+                Tone::Count => self.ledger.totals.counts.entry(self.draft.naming.owner()).or_default().push(text),
                 _ if !said.insert(text.clone()) => {}
                 Tone::Note => self.note(Severity::Info, subject, rule, &text),
                 _ => self.note(Severity::Warning, subject, rule, &text),
@@ -180,15 +195,15 @@ impl Engine<'_> {
 
     /// Keeps the first reason for a failure to match, if one is wanted.
     pub(super) fn missed(&mut self, reason: impl FnOnce(&Self) -> String) -> bool {
-        if let Some(None) = self.miss {
-            self.miss = Some(Some(reason(self)));
+        if let Some(None) = self.frames.miss {
+            self.frames.miss = Some(Some(reason(self)));
         }
         false
     }
 
     /// What failed to match so far was no loss.
     pub(super) fn forget_miss(&mut self) {
-        if let Some(reason) = &mut self.miss {
+        if let Some(reason) = &mut self.frames.miss {
             *reason = None;
         }
     }

@@ -6,35 +6,17 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::Engine;
-use super::building::Carry;
+use super::building::Purpose;
 use super::fault::{Fault, Flow};
+use super::frames::Subject;
+use super::ledger::{Mark, Outcome};
 use super::steps::Progress;
+use super::sweep::each_made;
 use super::trace::SAME_NAME;
 use crate::Severity;
-use crate::rules::pattern::{Action, Step};
+use crate::rules::pattern::{Action, Pattern, Step};
 use crate::value::digest;
 use crate::value::{Id, Value};
-
-#[derive(Debug, Clone)]
-pub(super) enum Fate {
-    Untried,
-    /// With its result, once that has a place and others can refer to it.
-    Underway(Option<Id>),
-    Became(Value),
-    Failed,
-    /// `wanted`: something has referred to it all the same.
-    NoRule {
-        wanted: bool,
-    },
-}
-
-/// The instance in hand.
-#[derive(Debug, Default)]
-pub(super) struct Subject {
-    pub instance: Option<Id>,
-    /// The instance that a form is reading for it.
-    pub being_read: Option<Id>,
-}
 
 /// The instances that one `gather` takes: each with the first of its group, and each first with the group's items.
 #[derive(Debug, Default)]
@@ -50,8 +32,18 @@ pub(super) enum Taken {
         result: Value,
         always: bool,
     },
+    /// By a rule that says that it becomes nothing.
+    LeftOut,
     OnlyOnDemand,
     ByNone,
+}
+
+/// Why a rule did not take an instance.
+pub(super) struct Reason {
+    pub rule: usize,
+    pub text: String,
+    /// What did not hold is a step in a user's folder.
+    pub is_users: bool,
 }
 
 const PROGRESS_INTERVAL: usize = 8192;
@@ -60,6 +52,7 @@ impl<'a> Engine<'a> {
     pub(super) fn fire_all(&mut self) -> Flow<()> {
         let outcome = self.fire_stretch();
         self.tell_reached();
+        self.ledger.release(|| self.draft.living());
         outcome
     }
 
@@ -75,12 +68,13 @@ impl<'a> Engine<'a> {
             };
             (0..roles.len()).filter(fires).collect()
         };
-        let roles: Vec<Vec<usize>> = self.source.kinds.iter().zip(&self.candidates).map(roles_that_fire).collect();
+        let roles: Vec<Vec<usize>> =
+            self.source.kinds.iter().zip(&self.caches.candidates).map(roles_that_fire).collect();
         let stretch = self.shard.stretch(self.source.len());
         for id in stretch.clone().map(Id::new) {
-            self.read_forms.thin_out();
+            self.caches.read.thin_out();
             for &role in &roles[self.source.instance(id).kind.index()] {
-                if matches!(self.fate(id, role), Fate::Untried) && (role > 0 || self.stands_alone(id)) {
+                if matches!(self.ledger.outcome(id, role), Outcome::Untried) && (role > 0 || self.stands_alone(id)) {
                     self.fire(id, role, false)?;
                 }
             }
@@ -96,33 +90,30 @@ impl<'a> Engine<'a> {
         !self.is_dependent(id) || self.source.referrers(id).next().is_none()
     }
 
-    fn fate(&mut self, id: Id, role: usize) -> &mut Fate {
-        if role == 0 { &mut self.fates[id.index()] } else { self.role_fates.entry((role, id)).or_insert(Fate::Untried) }
-    }
-
     /// What the instance becomes in this role.
     pub(super) fn translate(&mut self, id: Id, role: usize) -> Flow<Value> {
-        if let Fate::Untried = self.fate(id, role) {
+        if let Outcome::Untried = self.ledger.outcome(id, role) {
             self.fire(id, role, true)?;
         }
-        match self.fate(id, role) {
-            Fate::Became(result) => Ok(result.clone()),
-            Fate::Underway(Some(result)) => Ok(Value::Made(*result)),
-            Fate::Underway(None) => {
+        match self.ledger.outcome(id, role) {
+            Outcome::Became(result) => Ok(result.clone()),
+            Outcome::LeftOut => Ok(Value::Null),
+            Outcome::Underway(Some(result)) => Ok(Value::Made(*result)),
+            Outcome::Underway(None) => {
                 self.draft.is_order_dependent = true;
                 Err(self.failure("it depends on itself").about(id))
             }
-            Fate::NoRule { wanted } => {
+            Outcome::NoRule { wanted } => {
                 *wanted = true;
                 Err(Fault::left_out(id))
             }
-            Fate::Untried | Fate::Failed => Err(Fault::left_out(id)),
+            Outcome::Untried | Outcome::Failed => Err(Fault::left_out(id)),
         }
     }
 
     /// Makes `made` the result of the instance, unless it has one.
     pub(super) fn claim(&mut self, id: Id, role: usize, made: Id) -> bool {
-        let Fate::Underway(result @ None) = self.fate(id, role) else { return false };
+        let Outcome::Underway(result @ None) = self.ledger.outcome(id, role) else { return false };
         *result = Some(made);
         self.draft[made].is_result = role == 0;
         true
@@ -137,40 +128,59 @@ impl<'a> Engine<'a> {
     }
 
     fn settle(&mut self, id: Id, role: usize, demanded: bool) -> Flow<()> {
-        *self.fate(id, role) = Fate::Underway(None);
+        *self.ledger.outcome(id, role) = Outcome::Underway(None);
         let subject = Subject { instance: Some(id), being_read: None };
-        let outer = std::mem::replace(&mut self.subject, subject);
-        let (reading, remarks, mut tried) = (self.reading.len(), self.remarks.len(), SAME_NAME);
+        let outer = std::mem::replace(&mut self.frames.subject, subject);
+        let (mark, mut tried) = (self.ledger.mark(), SAME_NAME);
         let taken = self.unexplained(|engine| engine.try_rules(id, role, demanded, &mut tried));
-        self.subject = outer;
-        self.count_as_read(reading);
-        let fate = match taken {
+        self.frames.subject = outer;
+        let outcome = match taken {
             Ok(Taken::By { result, always }) => {
-                self.publish(remarks, Some(id));
-                let is_kept = always && (role > 0 || self.stands_alone(id));
-                self.draft.roots.extend(is_kept.then(|| result.clone()));
-                Fate::Became(result)
+                self.keep(&result, mark, always && (role > 0 || self.stands_alone(id)));
+                self.publish(mark, Some(id));
+                Outcome::Became(result)
             }
-            Ok(Taken::OnlyOnDemand) => Fate::Untried,
-            Ok(Taken::ByNone) => Fate::NoRule { wanted: false },
+            Ok(Taken::LeftOut) => {
+                self.ledger.dismiss(mark, Some(id));
+                // Damage to what is left out changes nothing.
+                let mut remarks = self.ledger.take_remarks(mark);
+                remarks.retain(|remark| remark.flaw.is_none());
+                self.tell(remarks, Some(id));
+                Outcome::LeftOut
+            }
+            Ok(Taken::OnlyOnDemand) => Outcome::Untried,
+            Ok(Taken::ByNone) => Outcome::NoRule { wanted: false },
             Err(fault) if fault.stops() => return Err(fault),
             Err(fault) => {
+                self.ledger.dismiss(mark, Some(id));
                 self.give_up(id, role, &fault, tried);
-                Fate::Failed
+                Outcome::Failed
             }
         };
-        self.remarks.truncate(remarks);
-        *self.fate(id, role) = fate;
+        self.ledger.roll_back(mark);
+        *self.ledger.outcome(id, role) = outcome;
         Ok(())
     }
 
+    /// What a rule has read counts if its result is in the output. Only that of a root is sure to be.
+    fn keep(&mut self, result: &Value, mark: Mark, is_root: bool) {
+        let mut first = None;
+        each_made(result, &mut |made| first = first.or(Some(made)));
+        match first {
+            Some(made) if !is_root => self.ledger.hold(mark, made),
+            _ => self.ledger.commit(mark),
+        }
+        self.draft.roots.extend(is_root.then(|| result.clone()));
+    }
+
     fn give_up(&mut self, id: Id, role: usize, fault: &Fault, tried: usize) {
-        if let Fate::Underway(Some(result)) = *self.fate(id, role) {
+        if let Outcome::Underway(Some(result)) = *self.ledger.outcome(id, role) {
             (self.draft[result].sound, self.draft.has_casualties) = (false, true);
         }
-        if let Some(count) = self.firings.get_mut(tried) {
+        if let Some(count) = self.ledger.totals.firings.get_mut(tried) {
             *count += 1;
         }
+        self.ledger.totals.flaws_told.extend(fault.flaw());
         let what =
             if role == 0 { "left out".into() } else { format!("its {} was left out", self.rules.roles[role].name) };
         self.note(
@@ -182,7 +192,7 @@ impl<'a> Engine<'a> {
     }
 
     fn candidates_for(&self, id: Id, role: usize) -> SmallVec<[usize; 8]> {
-        SmallVec::from_slice(&self.candidates[self.source.instance(id).kind.index()][role])
+        SmallVec::from_slice(&self.caches.candidates[self.source.instance(id).kind.index()][role])
     }
 
     fn try_rules(&mut self, id: Id, role: usize, demanded: bool, tried: &mut usize) -> Flow<Taken> {
@@ -196,12 +206,16 @@ impl<'a> Engine<'a> {
                     _ => return Ok(Taken::OnlyOnDemand),
                 }
             }
-            let (reading, remarks) = (self.reading.len(), self.remarks.len());
+            let (mark, attached) = (self.ledger.mark(), self.draft.attachments.len());
             if let Some(result) = self.within(index, |engine| engine.apply(id, role))? {
-                return Ok(Taken::By { result, always: !rule.on_demand });
+                let adds = self.draft.attachments.len() > attached
+                    && rule.steps.iter().any(|step| matches!(step.action, Action::Add { .. }));
+                return Ok(match rule.target {
+                    Pattern::Constant(Value::Null) if !adds => Taken::LeftOut,
+                    _ => Taken::By { result, always: !rule.on_demand },
+                });
             }
-            self.reading.truncate(reading);
-            self.remarks.truncate(remarks);
+            self.ledger.roll_back(mark);
         }
         *tried = SAME_NAME;
         if role == 0 && self.rules.same_name { self.copy(id) } else { Ok(Taken::ByNone) }
@@ -209,20 +223,20 @@ impl<'a> Engine<'a> {
 
     /// Applies the rule of the frame in hand. `None` if it does not match.
     fn apply(&mut self, id: Id, role: usize) -> Flow<Option<Value>> {
-        let rule = &self.rules.rules[self.rule];
+        let rule = &self.rules.rules[self.frames.rule];
         if !self.matches(&rule.source, &Value::Ref(id))? {
             return Ok(None);
         }
         let mut progress = self.run_steps(&rule.steps)?;
         if let Progress::Paused([Step { action: Action::Gather { list, .. }, .. }, rest @ ..]) = progress {
-            let groups = self.groups_of(self.rule, role)?;
+            let groups = self.groups_of(self.frames.rule, role)?;
             if let Some(&leader) = groups.leader.get(&id).filter(|leader| **leader != id) {
                 return self.translate(leader, role).map(Some);
             }
             self.set(*list, groups.items.get(&id).into_iter().flatten().cloned().collect());
             progress = self.run_steps(rest)?;
         }
-        let result = self.conclude(progress, Carry { root: Some((id, role)), anchor: None })?;
+        let result = self.conclude(progress, Purpose { root: Some((id, role)), anchor: None })?;
         Ok(result.filter(|_| self.fired(Some(id))))
     }
 
@@ -233,10 +247,10 @@ impl<'a> Engine<'a> {
         id: Id,
         then: impl FnOnce(&mut Self, Progress<'a>) -> Flow<T>,
     ) -> Flow<Option<T>> {
-        let (rule, reading, remarks) = (&self.rules.rules[index], self.reading.len(), self.remarks.len());
-        let outer = self.subject.instance.replace(id);
+        let (rule, mark) = (&self.rules.rules[index], self.ledger.mark());
+        let outer = self.frames.subject.instance.replace(id);
         // What a probe makes is never used, and must not take the names of what is.
-        let owner = digest::mix(self.work.into(), self.shard.index as u128);
+        let owner = digest::mix(self.frames.work.into(), self.shard.index as u128);
         let probe = |engine: &mut Self| {
             if !engine.matches(&rule.source, &Value::Ref(id))? {
                 return Ok(None);
@@ -247,14 +261,13 @@ impl<'a> Engine<'a> {
             }
         };
         let result = self.owned_by(owner, |engine| engine.within(index, probe));
-        self.subject.instance = outer;
-        self.reading.truncate(reading);
-        self.remarks.truncate(remarks);
+        self.frames.subject.instance = outer;
+        self.ledger.roll_back(mark);
         result
     }
 
     fn groups_of(&mut self, rule: usize, role: usize) -> Flow<Rc<Groups>> {
-        if let Some(groups) = self.groups.get(&rule) {
+        if let Some(groups) = self.caches.groups.get(&rule) {
             return Ok(groups.clone());
         }
         let (mut groups, mut leaders) = (Groups::default(), FxHashMap::default());
@@ -265,7 +278,7 @@ impl<'a> Engine<'a> {
                 groups.items.entry(leader).or_default().push(item);
             }
         }
-        Ok(self.groups.entry(rule).or_insert(Rc::new(groups)).clone())
+        Ok(self.caches.groups.entry(rule).or_insert(Rc::new(groups)).clone())
     }
 
     /// The key and the item that an instance gives a `gather`, if that rule is the one to take it.
@@ -275,7 +288,7 @@ impl<'a> Engine<'a> {
         for &candidate in &candidates[..=position] {
             let found = self.probe(candidate, id, |engine, progress| match progress {
                 Progress::Paused([Step { action: Action::Gather { item, key, .. }, .. }, ..]) if candidate == rule => {
-                    Ok(Some((engine.build(key, Carry::default())?, engine.pack(item))))
+                    Ok(Some((engine.build(key, Purpose::default())?, engine.pack(item))))
                 }
                 _ => Ok(None),
             });
@@ -290,12 +303,13 @@ impl<'a> Engine<'a> {
     }
 
     /// Each rule that could have taken the instance, and why it did not.
-    pub(super) fn reasons(&mut self, id: Id) -> Flow<Vec<(usize, String)>> {
+    pub(super) fn reasons(&mut self, id: Id) -> Flow<Vec<Reason>> {
         let mut reasons = Vec::new();
         for rule in self.candidates_for(id, 0) {
-            self.miss = Some(None);
+            (self.frames.miss, self.frames.failed_step) = (Some(None), None);
             let matched = self.probe(rule, id, |_, _| Ok(()));
-            let reason = match (matched, self.miss.take().flatten()) {
+            let is_users = self.frames.failed_step.is_some_and(|spot| self.rules.sources.is_users(spot));
+            let text = match (matched, self.frames.miss.take().flatten()) {
                 (Err(fault), _) if fault.stops() => return Err(fault),
                 (Err(fault), _) => self.cause(&fault, Some(id)),
                 (Ok(Some(())), _) if self.rules.rules[rule].on_demand => {
@@ -304,7 +318,7 @@ impl<'a> Engine<'a> {
                 (Ok(Some(())), _) => "it matches".into(),
                 (Ok(None), reason) => reason.unwrap_or_else(|| "its pattern does not match".into()),
             };
-            reasons.push((rule, reason));
+            reasons.push(Reason { rule, text, is_users });
         }
         Ok(reasons)
     }

@@ -1,13 +1,9 @@
 //! Plain values in and out: forms, tables, globals and quantities.
 
-use std::rc::Rc;
-
-use minijinja::Value as Jinja;
-
 use super::Engine;
-use super::building::Carry;
+use super::building::Purpose;
+use super::caches::{Cached, GlobalState, Reading};
 use super::fault::{Fault, Flow};
-use super::memory::{Reading, Remembered};
 use crate::rules::expression::to_jinja;
 use crate::rules::pattern::Tone;
 use crate::rules::ruleset::Global;
@@ -15,14 +11,6 @@ use crate::value::Value;
 
 /// A reading that took more rules than this is remembered for the whole run.
 const COSTLY_WORK: u64 = 1000;
-
-#[derive(Debug, Clone)]
-pub(super) enum GlobalState {
-    Untried,
-    Underway,
-    /// As a plain value, unless it is a function, and as expressions see it.
-    Known(Value, Jinja),
-}
 
 /// Into the rules' units, or out of them.
 #[derive(Debug, Clone, Copy)]
@@ -44,47 +32,51 @@ impl<'a> Engine<'a> {
     pub(super) fn read_form(&mut self, index: usize, value: &Value) -> Flow<Option<Value>> {
         let form = &self.rules.forms[index];
         let read = |engine: &mut Self| {
-            Ok(engine.try_cases(&form.reading, value, Carry::default(), None)?.map(|(_, value)| value))
+            Ok(engine.try_cases(&form.reading, value, Purpose::default(), None)?.map(|(_, value)| value))
         };
         let Value::Ref(id) = *value else { return read(self) };
         let key = (index as u32, id);
         if form.is_plain {
             return self.unexplained(read).map_err(|fault| fault.about(id));
         }
-        match self.read_forms.begin(key) {
+        match self.caches.read.begin(key) {
             Reading::New => {}
             Reading::Underway => return Err(self.failure(format!("its {} depends on itself", form.name)).about(id)),
-            Reading::Done(remembered) => return self.recall(remembered),
+            Reading::Done(cached) => return self.recall(cached),
         }
-        let (mark, outer) = (self.remarks.len(), self.subject.being_read.replace(id));
-        let (work, made) = (self.work, self.draft.instances.len());
+        let (mark, outer) = (self.ledger.mark(), self.frames.subject.being_read.replace(id));
+        let (work, made) = (self.frames.work, self.draft.instances.len());
         let owner = form.salt.wrapping_add(id.index() as u128);
         let result = self.owned_by(owner, |engine| engine.unexplained(read)).map_err(|fault| fault.about(id));
-        self.subject.being_read = outer;
-        let lasting = self.work - work > COSTLY_WORK || self.draft.instances.len() > made;
-        self.read_forms.end(key, self.remember(result.clone(), mark), lasting);
+        self.frames.subject.being_read = outer;
+        let pinned = self.frames.work - work > COSTLY_WORK || self.draft.instances.len() > made;
+        let receipt = self.ledger.receipt(mark, Some(id));
+        self.caches.read.end(key, Cached { result: result.clone(), receipt }, pinned);
         result
     }
 
     /// Says why no case reads the value.
     pub(super) fn unreadable(&mut self, form: usize, value: &Value) -> Fault {
-        let (miss, form) = (self.miss.replace(None), &self.rules.forms[form]);
-        let _ = self.try_cases(&form.reading, value, Carry::default(), None);
-        let reason =
-            std::mem::replace(&mut self.miss, miss).flatten().map_or(String::new(), |reason| format!(" ({reason})"));
+        let (miss, form) = (self.frames.miss.replace(None), &self.rules.forms[form]);
+        let mark = self.ledger.mark();
+        let _ = self.try_cases(&form.reading, value, Purpose::default(), None);
+        self.ledger.roll_back(mark);
+        let reason = std::mem::replace(&mut self.frames.miss, miss)
+            .flatten()
+            .map_or(String::new(), |reason| format!(" ({reason})"));
         self.failure(format!("no rule reads {} as `{}`{reason}", self.show_briefly(value), form.name))
     }
 
     /// `None` if no case matches.
-    pub(super) fn write_form(&mut self, form: usize, value: &Value, carry: Carry) -> Flow<Option<Value>> {
+    pub(super) fn write_form(&mut self, form: usize, value: &Value, purpose: Purpose) -> Flow<Option<Value>> {
         let (rules, form) = (&self.rules.rules, &self.rules.forms[form]);
-        if carry.anchor.is_some() || !form.writing.iter().any(|case| rules[*case].shared) {
-            return Ok(self.try_cases(&form.writing, value, carry, None)?.map(|(_, written)| written));
+        if purpose.anchor.is_some() || !form.writing.iter().any(|case| rules[*case].shared) {
+            return Ok(self.try_cases(&form.writing, value, purpose, None)?.map(|(_, written)| written));
         }
         let key = self.digest(form.salt, value);
         self.once(key, |engine| {
             Ok(engine
-                .try_cases(&form.writing, value, carry, Some(key))?
+                .try_cases(&form.writing, value, purpose, Some(key))?
                 .map(|(case, written)| (rules[case].shared, written)))
         })
     }
@@ -95,26 +87,21 @@ impl<'a> Engine<'a> {
         key: u128,
         write: impl FnOnce(&mut Self) -> Flow<Option<(bool, Value)>>,
     ) -> Flow<Option<Value>> {
-        if let Some(remembered) = self.written.get(key) {
-            return self.recall(remembered);
+        if let Some(cached) = self.caches.written.get(key) {
+            return self.recall(cached);
         }
-        let mark = self.remarks.len();
+        let mark = self.ledger.mark();
         let Some((shared, written)) = write(self)? else { return Ok(None) };
         if shared {
-            self.written.insert(key, self.remember(Ok(Some(written.clone())), mark));
+            let receipt = self.ledger.receipt(mark, None);
+            self.caches.written.insert(key, Cached { result: Ok(Some(written.clone())), receipt });
         }
         Ok(Some(written))
     }
 
-    fn remember(&self, result: Flow<Option<Value>>, mark: usize) -> Remembered {
-        let mut remarks = self.remarks.get(mark..).unwrap_or_default().to_vec();
-        remarks.dedup();
-        Remembered { result, remarks: (!remarks.is_empty()).then(|| Rc::new(remarks)) }
-    }
-
-    fn recall(&mut self, remembered: Remembered) -> Flow<Option<Value>> {
-        self.remarks.extend(remembered.remarks.iter().flat_map(|remarks| remarks.iter().cloned()));
-        remembered.result
+    fn recall(&mut self, cached: Cached) -> Flow<Option<Value>> {
+        self.ledger.replay(cached.receipt);
+        cached.result
     }
 
     /// The first case that matches, and what it gives. A shared one owns what it makes by the value's `digest`.
@@ -122,7 +109,7 @@ impl<'a> Engine<'a> {
         &mut self,
         cases: &[usize],
         value: &Value,
-        carry: Carry,
+        purpose: Purpose,
         digest: Option<u128>,
     ) -> Flow<Option<(usize, Value)>> {
         let instance = if let Value::Ref(id) = value { Some(*id) } else { None };
@@ -135,27 +122,25 @@ impl<'a> Engine<'a> {
                 continue;
             }
             // What is shared belongs to no one instance.
-            let carry = Carry { root: carry.root.filter(|_| !rule.shared), ..carry };
-            let (reading, remarks) = (self.reading.len(), self.remarks.len());
+            let purpose = Purpose { root: purpose.root.filter(|_| !rule.shared), ..purpose };
+            let mark = self.ledger.mark();
             let result = self.within(case, |engine| {
                 if !engine.matches(&rule.source, value)? {
                     return Ok(None);
                 }
                 let rest = |engine: &mut Self| {
                     let progress = engine.run_steps(&rule.steps)?;
-                    Ok(engine.conclude(progress, carry)?.filter(|_| engine.fired(instance)))
+                    Ok(engine.conclude(progress, purpose)?.filter(|_| engine.fired(instance)))
                 };
                 match digest.filter(|_| rule.shared) {
                     Some(digest) => engine.owned_by(digest ^ rule.salt, rest),
                     None => rest(engine),
                 }
             });
-            if let Some(found) = result.inspect_err(|_| self.firings[case] += 1)? {
-                self.count_as_read(reading);
+            if let Some(found) = result.inspect_err(|_| self.ledger.totals.firings[case] += 1)? {
                 return Ok(Some((case, found)));
             }
-            self.remarks.truncate(remarks);
-            self.reading.truncate(reading);
+            self.ledger.roll_back(mark);
         }
         Ok(None)
     }
@@ -183,7 +168,7 @@ impl<'a> Engine<'a> {
     /// Works the global out, unless it is known.
     pub(super) fn global(&mut self, index: usize) -> Flow<()> {
         let global = &self.rules.globals[index];
-        match (&self.globals[index], global) {
+        match (&self.caches.globals[index], global) {
             (GlobalState::Known(..), _) => return Ok(()),
             (GlobalState::Underway, Global::Computed(rule)) => {
                 let rule = &self.rules.rules[*rule];
@@ -191,7 +176,7 @@ impl<'a> Engine<'a> {
                     self.rules.sources.error(rule.spot.mistake(format!("the global `{}` depends on itself", rule.id))),
                 ));
             }
-            _ => self.globals[index] = GlobalState::Underway,
+            _ => self.caches.globals[index] = GlobalState::Underway,
         }
         let (value, function) = match global {
             Global::Seed => {
@@ -201,24 +186,25 @@ impl<'a> Engine<'a> {
             Global::Computed(rule) => (self.run_alone(*rule).map_err(|fault| self.fatal(fault))?, None),
         };
         let seen = function.unwrap_or_else(|| to_jinja(&value));
-        self.globals[index] = GlobalState::Known(value, seen);
+        self.caches.globals[index] = GlobalState::Known(value, seen);
         Ok(())
     }
 
     /// Runs a rule that has no source side, with no instance in hand.
     pub(super) fn run_alone(&mut self, rule: usize) -> Flow<Value> {
-        let (subject, mark) = (std::mem::take(&mut self.subject), self.remarks.len());
+        let (subject, mark) = (std::mem::take(&mut self.frames.subject), self.ledger.mark());
         let result = self.owned_by(self.rules.rules[rule].salt, |engine| {
-            let result = engine.unexplained(|engine| engine.try_cases(&[rule], &Value::Null, Carry::default(), None));
+            let result = engine.unexplained(|engine| engine.try_cases(&[rule], &Value::Null, Purpose::default(), None));
+            engine.ledger.commit(mark);
             engine.publish(mark, None);
             result
         });
-        self.subject = subject;
+        self.frames.subject = subject;
         Ok(result?.map_or(Value::Null, |(_, value)| value))
     }
 
     pub(super) fn about_what_is_read(&self, fault: Fault) -> Fault {
-        match self.subject.being_read.or(self.subject.instance) {
+        match self.frames.subject.being_read.or(self.frames.subject.instance) {
             Some(id) => fault.about(id),
             None => fault,
         }
@@ -246,13 +232,13 @@ impl<'a> Engine<'a> {
     }
 
     fn factor(&mut self, index: usize) -> Flow<f64> {
-        if let Some(factor) = self.scales[index] {
+        if let Some(factor) = self.caches.scales[index] {
             return Ok(factor);
         }
         let quantity = &self.rules.quantities[index];
         let value = self.evaluate(&quantity.scale).map_err(|fault| self.fatal(fault))?;
         let factor = value.as_f64().filter(|factor| factor.is_finite() && *factor > 0.0);
         let mistake = || quantity.spot.mistake(format!("a scale is a number above 0, and this input makes it {value}"));
-        Ok(*self.scales[index].insert(factor.ok_or_else(|| Fault::stop(self.rules.sources.error(mistake())))?))
+        Ok(*self.caches.scales[index].insert(factor.ok_or_else(|| Fault::stop(self.rules.sources.error(mistake())))?))
     }
 }

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use smallvec::SmallVec;
 
 use super::Engine;
-use super::accounts::slot_bit;
-use super::building::Carry;
-use super::fault::{Fault, Flow, Remark};
+use super::building::Purpose;
+use super::fault::{Fault, Flow};
+use super::ledger::{Remark, slot_bit};
 use super::steps::Progress;
 use crate::model::KindId;
 use crate::rules::pattern::{EntityPattern, Leaf, Member, Pattern, Tone};
@@ -31,7 +31,7 @@ fn leaves_of(pattern: &Pattern) -> &[Leaf] {
 }
 
 impl<'a> Engine<'a> {
-    pub(super) fn build_instance(&mut self, pattern: &'a EntityPattern, carry: Carry) -> Flow<Id> {
+    pub(super) fn build_instance(&mut self, pattern: &'a EntityPattern, purpose: Purpose) -> Flow<Id> {
         let is_present = |leaf: &&Leaf| leaf.optional.is_none() || self.has_any_value(&leaf.uses);
         let leaves: SmallVec<[&Leaf; 2]> = pattern.leaves.iter().filter(is_present).collect();
         let (mut entities, schema) = (SmallVec::<[EntityId; 2]>::new(), &*self.rules.target);
@@ -40,14 +40,14 @@ impl<'a> Engine<'a> {
         }
         let kind = self.draft.kinds.of(schema, &entities);
         let id = self.allocate(kind)?;
-        let origin = carry.root.filter(|(origin, role)| self.claim(*origin, *role, id));
+        let origin = purpose.root.filter(|(origin, role)| self.claim(*origin, *role, id));
         let merges =
-            carry.anchor.is_some_and(|(_, attribute)| schema.aggregate(&schema.attribute(attribute).ty).is_some());
+            purpose.anchor.is_some_and(|(_, attribute)| schema.aggregate(&schema.attribute(attribute).ty).is_some());
         let mut mentioned = 0;
         for leaf in &leaves {
             self.write_members(&leaf.members, id, if merges { Writer::Merging } else { Writer::Rule }, &mut mentioned)?;
         }
-        if let Some((anchor, attribute)) = carry.anchor
+        if let Some((anchor, attribute)) = purpose.anchor
             && let Some(earlier) =
                 self.draft.anchor(id, attribute, anchor, merges).map_err(|cause| self.failure(cause))?
         {
@@ -69,13 +69,13 @@ impl<'a> Engine<'a> {
     }
 
     pub(super) fn allocate(&mut self, kind: KindId) -> Flow<Id> {
-        self.draft.allocate(kind, self.rule, self.subject.instance).map_err(Fault::stop)
+        self.draft.allocate(kind, self.frames.rule, self.frames.subject.instance).map_err(Fault::stop)
     }
 
     fn entity_of(&mut self, leaf: &'a Leaf) -> Flow<Option<EntityId>> {
         let (schema, first) = (&self.rules.target, leaf.entities.first().copied());
         let Some(class) = &leaf.class else { return Ok(first) };
-        let class = self.build(class, Carry::default())?;
+        let class = self.build(class, Purpose::default())?;
         let allowed =
             |chosen: &EntityId| first.is_none() || leaf.entities.iter().any(|entity| schema.is_a(*chosen, *entity));
         match class.as_str().map_or(first, |name| schema.find_entity(name).filter(allowed)) {
@@ -101,7 +101,7 @@ impl<'a> Engine<'a> {
                         continue;
                     }
                     let (value, declared) =
-                        (self.build(pattern, Carry::default())?, self.rules.target.attribute(attribute));
+                        (self.build(pattern, Purpose::default())?, self.rules.target.attribute(attribute));
                     match self.fit(value, &declared.ty) {
                         Ok(Value::Null) => {}
                         Ok(value) => self.draft[id].values[slot] = value,
@@ -161,37 +161,34 @@ impl<'a> Engine<'a> {
 
     fn apply_aspects(&mut self, id: Id, origin: Id, mentioned: &mut u64) -> Flow<()> {
         let key = (self.source.instance(origin).kind, self.draft[id].kind);
-        let aspects = match self.aspects.get(&key) {
+        let aspects = match self.caches.aspects.get(&key) {
             Some(known) => known.clone(),
             None => {
                 let fits = |rule: &usize| {
                     self.rules.rules[*rule].could_match(self.source.kind(origin)) && self.applies_to(*rule, key.1)
                 };
                 let aspects: Rc<[usize]> = self.rules.aspects.iter().copied().filter(fits).collect();
-                self.aspects.entry(key).or_insert(aspects).clone()
+                self.caches.aspects.entry(key).or_insert(aspects).clone()
             }
         };
         for &aspect in aspects.iter() {
-            let (rule, reading, remarks) = (&self.rules.rules[aspect], self.reading.len(), self.remarks.len());
+            let (rule, mark) = (&self.rules.rules[aspect], self.ledger.mark());
             let applied = self.within(aspect, |engine| {
                 Ok(engine.matches(&rule.source, &Value::Ref(origin))?
                     && engine.add(id, Writer::Aspect, mentioned)?
                     && engine.fired(Some(origin)))
             });
-            if let Ok(true) = applied {
-                self.count_as_read(reading);
-                continue;
-            }
-            self.reading.truncate(reading);
-            self.remarks.truncate(remarks);
             match applied {
+                Ok(true) => {}
+                Ok(false) => self.ledger.roll_back(mark),
                 Err(fault) if fault.stops() => return Err(fault),
                 // What an aspect adds is an extra, so its failure does not cost the instance.
                 Err(fault) => {
+                    self.ledger.dismiss(mark, Some(origin));
+                    self.ledger.roll_back(mark);
                     let text = format!("`{}` was not carried: {}", rule.id, self.cause(&fault, Some(origin)));
-                    self.remarks.push(Remark { tone: Tone::Warn, rule: aspect, text: text.into() });
+                    self.ledger.remark(Remark { tone: Tone::Warn, rule: aspect, text: text.into(), flaw: None });
                 }
-                Ok(_) => {}
             }
         }
         Ok(())
@@ -199,7 +196,7 @@ impl<'a> Engine<'a> {
 
     /// Runs the steps of the aspect or defaults in hand, and writes its members. `false` if a condition does not hold.
     fn add(&mut self, id: Id, writer: Writer, mentioned: &mut u64) -> Flow<bool> {
-        let rule = &self.rules.rules[self.rule];
+        let rule = &self.rules.rules[self.frames.rule];
         if !matches!(self.run_steps(&rule.steps)?, Progress::Done) {
             return Ok(false);
         }
@@ -211,13 +208,13 @@ impl<'a> Engine<'a> {
 
     fn apply_defaults(&mut self, id: Id) -> Flow<()> {
         let kind = self.draft[id].kind;
-        self.defaults.resize(self.draft.kinds.len(), None);
-        let defaults = match &self.defaults[kind.index()] {
+        self.caches.defaults.resize(self.draft.kinds.len(), None);
+        let defaults = match &self.caches.defaults[kind.index()] {
             Some(known) => known.clone(),
             None => {
                 let defaults =
                     self.rules.defaults.iter().copied().filter(|rule| self.applies_to(*rule, kind)).collect();
-                self.defaults[kind.index()].insert(defaults).clone()
+                self.caches.defaults[kind.index()].insert(defaults).clone()
             }
         };
         for &rule in defaults.iter() {
@@ -230,7 +227,7 @@ impl<'a> Engine<'a> {
                     engine.set(variable, Value::Int(engine.draft.names[id.index()] as i64));
                 }
                 if let Some(variable) = serial {
-                    let earlier = engine.firings[rule] as usize * engine.shard.count + engine.shard.index;
+                    let earlier = engine.ledger.totals.firings[rule] as usize * engine.shard.count + engine.shard.index;
                     engine.set(variable, Value::Int(if engine.options.stable { 1 } else { earlier as i64 + 1 }));
                 }
                 Ok(engine.add(id, Writer::Defaults, &mut 0)? && engine.fired(None))

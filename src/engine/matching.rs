@@ -5,9 +5,9 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::Engine;
-use super::accounts::{READ, slot_bit};
 use super::fault::Flow;
 use super::forms::Way;
+use super::ledger::{READ, slot_bit};
 use crate::rules::pattern::{Each, EntityPattern, Guarded, Item, Leaf, Member, Pattern, Variable};
 use crate::value::{Id, Name, Value};
 
@@ -48,7 +48,7 @@ impl<'a> Engine<'a> {
                     return Err(self.failure(cause));
                 }
                 let value = if value.is_null() { Value::Null } else { value.clone() };
-                set_field(&mut self.slots[self.base + variable], fields, value);
+                set_field(&mut self.frames.variables_mut()[*variable], fields, value);
                 true
             }
             Pattern::Get(variable, fields) => self.get(*variable).follow(fields).agrees_with(value),
@@ -96,8 +96,8 @@ impl<'a> Engine<'a> {
                 }
                 true
             }
-            Pattern::Not(inner) => !self.unexplained(|engine| engine.peek(|engine| engine.matches(inner, value)))?,
-            Pattern::Peek(inner) => self.peek(|engine| engine.matches(inner, value))?,
+            Pattern::Not(inner) => self.misses(|engine| engine.matches(inner, value))?,
+            Pattern::Peek(inner) => self.peek(inner, value)?,
             Pattern::Form { inner, .. } if value.is_null() => self.matches(inner, &Value::Null)?,
             Pattern::Form { form, soft, inner } => match self.read_form(*form, value)? {
                 Some(read) => self.matches(inner, &read)?,
@@ -225,12 +225,11 @@ impl<'a> Engine<'a> {
 
     /// If `test` does not match, it is as if it had not been tried.
     pub(super) fn attempt(&mut self, variables: &[Variable], test: impl FnOnce(&mut Self) -> Flow<bool>) -> Flow<bool> {
-        let (saved, reading, remarks) = (self.save(variables), self.reading.len(), self.remarks.len());
+        let (saved, mark) = (self.save(variables), self.ledger.mark());
         let matched = test(self)?;
         if !matched {
             self.restore(variables, &saved);
-            self.reading.truncate(reading);
-            self.remarks.truncate(remarks);
+            self.ledger.roll_back(mark);
         }
         Ok(matched)
     }
@@ -241,24 +240,23 @@ impl<'a> Engine<'a> {
 
     /// Always a match. What the pattern has to say, and why it fails, is for another rule to report.
     fn tries(&mut self, guarded: &'a Guarded, value: &Value) -> Flow<bool> {
-        let (saved, reading, remarks) = (self.save(&guarded.variables), self.reading.len(), self.remarks.len());
+        let (saved, mark) = (self.save(&guarded.variables), self.ledger.mark());
         match self.optional(|engine| engine.attempt_guarded(guarded, value)) {
             Err(fault) if fault.stops() => return Err(fault),
             Err(_) => {
                 self.restore(&guarded.variables, &saved);
-                self.reading.truncate(reading);
+                self.ledger.roll_back(mark);
             }
-            Ok(_) => {}
+            Ok(_) => drop(self.ledger.take_remarks(mark)),
         }
-        self.remarks.truncate(remarks);
         Ok(true)
     }
 
     /// What does not match in `work` is no reason for a miss.
     pub(super) fn unexplained<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        let miss = self.miss.take();
+        let miss = self.frames.miss.take();
         let result = work(self);
-        self.miss = miss;
+        self.frames.miss = miss;
         result
     }
 
@@ -267,11 +265,19 @@ impl<'a> Engine<'a> {
         self.unexplained(test).map(|_| true)
     }
 
-    pub(super) fn peek(&mut self, test: impl FnOnce(&mut Self) -> Flow<bool>) -> Flow<bool> {
-        let reading = self.reading.len();
-        let matched = test(self);
-        self.reading.truncate(reading);
+    fn peek(&mut self, pattern: &'a Pattern, value: &Value) -> Flow<bool> {
+        let mark = self.ledger.mark();
+        let matched = self.matches(pattern, value);
+        self.ledger.roll_back_own_reads(mark, self.frames.depth);
         matched
+    }
+
+    /// Whether `test` does not match. Nothing that it reads or says counts.
+    pub(super) fn misses(&mut self, test: impl FnOnce(&mut Self) -> Flow<bool>) -> Flow<bool> {
+        let mark = self.ledger.mark();
+        let matched = self.unexplained(test)?;
+        self.ledger.roll_back(mark);
+        Ok(!matched)
     }
 
     fn matches_instance(&mut self, pattern: &'a EntityPattern, id: Id) -> Flow<bool> {
@@ -290,7 +296,7 @@ impl<'a> Engine<'a> {
                 return Ok(false);
             }
         }
-        self.reading.push((id, slots));
+        self.ledger.read(id, slots, self.frames.depth);
         self.seen(id);
         Ok(true)
     }
@@ -308,13 +314,18 @@ impl<'a> Engine<'a> {
     }
 
     fn matches_members(&mut self, members: &'a [Member], id: Id, slots: &mut u64) -> Flow<bool> {
-        let (instance, kind) = (self.source.instance(id), self.source.kind(id));
+        let (instance, kind, flaws) = (self.source.instance(id), self.source.kind(id), self.flaws.in_instance(id));
         for member in members {
             let matched = match member {
                 Member::Attribute { attribute, pattern, spot } => {
                     let slot = attribute.iter().find_map(|attribute| kind.slot(*attribute));
                     let value = slot.and_then(|slot| instance.values.get(slot)).unwrap_or(&Value::Null);
                     *slots |= slot.map_or(0, slot_bit);
+                    if let Some(slot) = slot.filter(|slot| flaws & slot_bit(*slot) != 0)
+                        && !matches!(pattern, Pattern::Anything)
+                    {
+                        self.meet_flaw((id, slot))?;
+                    }
                     self.matches(pattern, value)?
                         || self.missed(|engine| {
                             let name = &engine.rules.source.attribute(attribute[0]).name;

@@ -1,43 +1,44 @@
 //! Runs compiled rules over a model: match, build, trace.
 
-mod accounts;
 mod building;
+mod caches;
 mod copy;
+mod coverage;
 mod draft;
 mod fault;
 mod firing;
+mod flaws;
 mod forms;
+mod frames;
 mod instances;
 mod items;
+mod ledger;
+mod losses;
 mod matching;
-mod memory;
 mod naming;
 mod referrers;
 mod shards;
 mod steps;
+mod subjects;
 mod sweep;
 mod trace;
 
-use std::rc::Rc;
-use std::sync::Arc;
 use std::thread::{Scope, ScopedJoinHandle};
 
-use rustc_hash::FxHashMap;
-
+pub(crate) use subjects::identify_subjects;
 pub(crate) use trace::{Explanation, Trace};
 
+use self::caches::Caches;
 use self::draft::Draft;
-use self::fault::{Fault, Flow, Remark};
-use self::firing::{Fate, Groups, Subject};
-use self::forms::GlobalState;
-use self::referrers::Referrers;
+use self::fault::{Fault, Flow};
+use self::flaws::Flaws;
+use self::frames::Frames;
+use self::ledger::Ledger;
 use self::shards::Shard;
-use crate::model::{KindId, Model};
+use crate::model::Model;
 use crate::rules::RuleSet;
-use crate::rules::ruleset::Role;
-use crate::schema::{AttributeId, EntityId};
 use crate::value::{Id, Value};
-use crate::{Error, ErrorKind, Note, Report, Result, limits};
+use crate::{Error, ErrorKind, Report, Result, limits};
 
 /// How one run differs from the usual.
 #[derive(Default, Clone, Copy)]
@@ -63,13 +64,13 @@ pub(crate) struct Run {
 
 pub(crate) fn run(rules: &RuleSet, source: &Model, options: RunOptions) -> Result<Run> {
     on_deep_stack(|| {
-        let count = Shard::count_for(rules, source, &options);
+        let (count, flaws) = (Shard::count_for(rules, source, &options), Flaws::of(rules, source));
         if count > 1
-            && let Some(run) = shards::run(rules, source, options, count)?
+            && let Some(run) = shards::run(rules, source, &flaws, options, count)?
         {
             return Ok(run);
         }
-        let mut engine = Engine::new(rules, source, options, Shard::WHOLE);
+        let mut engine = Engine::new(rules, source, &flaws, options, Shard::WHOLE);
         engine.fire_all().and_then(|()| engine.finish()).map_err(Fault::into_error)
     })
 }
@@ -83,26 +84,36 @@ pub(crate) fn read<T: Send>(
     source: &Model,
     work: impl FnOnce(&mut Reader) -> Result<T> + Send,
 ) -> Result<T> {
-    on_deep_stack(|| work(&mut Reader(Engine::new(rules, source, RunOptions::default(), Shard::WHOLE))))
+    let flaws = Flaws::default();
+    on_deep_stack(|| work(&mut Reader(Engine::new(rules, source, &flaws, RunOptions::default(), Shard::WHOLE))))
 }
 
 impl Reader<'_> {
     /// The form's value, or why there is none, for each instance that one of its cases matches.
     pub fn all(&mut self, form: &str) -> Result<Vec<(Id, Result<Value, String>)>> {
-        let (rules, source, engine) = (self.0.rules, self.0.source, &mut self.0);
-        let Some(form) = rules.forms.iter().position(|known| known.name == form) else { return Ok(Vec::new()) };
+        let (rules, source) = (self.0.rules, self.0.source);
+        let Some(form) = rules.form_named(form) else { return Ok(Vec::new()) };
         let wanted = |(_, kind)| rules.forms[form].reading.iter().any(|case| rules.rules[*case].could_match(kind));
         let wanted: Vec<bool> = source.kinds.iter().map(wanted).collect();
         let mut found = Vec::new();
         for id in source.ids().filter(|id| wanted[source.instance(*id).kind.index()]) {
-            match engine.read_form(form, &Value::Ref(id)) {
-                Ok(value) => found.extend(value.map(|value| (id, Ok(value)))),
-                Err(fault) if fault.stops() => return Err(fault.into_error()),
-                Err(fault) => found.push((id, Err(engine.cause(&fault, Some(id))))),
-            }
-            engine.remarks.clear();
-            engine.read_forms.thin_out();
+            found.extend(self.one(form, id)?.map(|value| (id, value)));
         }
+        Ok(found)
+    }
+
+    /// As [`Reader::all`], for one instance.
+    pub fn one(&mut self, form: usize, id: Id) -> Result<Option<Result<Value, String>>> {
+        let (mark, engine) = (self.0.ledger.mark(), &mut self.0);
+        let found = match engine.read_form(form, &Value::Ref(id)) {
+            Ok(value) => value.map(Ok),
+            Err(fault) if fault.stops() => return Err(fault.into_error()),
+            Err(fault) => Some(Err(engine.cause(&fault, Some(id)))),
+        };
+        // Committing frees what the caches keep of the reads.
+        engine.ledger.commit(mark);
+        engine.ledger.roll_back(mark);
+        engine.caches.read.thin_out();
         Ok(found)
     }
 }
@@ -133,106 +144,31 @@ pub(crate) fn join<T>(thread: ScopedJoinHandle<T>) -> T {
     thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
-/// What `count` steps have said, by the owner that they said it for.
-type Tallies = FxHashMap<u128, Vec<Arc<str>>>;
-
 struct Engine<'a> {
     rules: &'a RuleSet,
     source: &'a Model,
+    flaws: &'a Flaws,
     options: RunOptions<'a>,
     shard: Shard,
     draft: Draft,
-
-    /// The frames of the rules under way, end to end. That of `rule` starts at `base`.
-    slots: Vec<Value>,
-    base: usize,
-    rule: usize,
-    depth: usize,
-    /// How many frames there have been.
-    work: u64,
-    /// The instance in hand.
-    subject: Subject,
-
-    /// What became of each source instance, and of some in other roles.
-    fates: Vec<Fate>,
-    role_fates: FxHashMap<(usize, Id), Fate>,
-    /// For each source kind and role, the rules that could match.
-    candidates: Vec<Vec<Vec<usize>>>,
-    /// For each source kind and target kind, the aspects that could apply.
-    aspects: FxHashMap<(KindId, KindId), Rc<[usize]>>,
-    /// For each target kind, its defaults.
-    defaults: Vec<Option<Rc<[usize]>>>,
-    copying: copy::Plans,
-    /// For each source kind, whether a `dependent` entry lists it.
-    dependent: Vec<bool>,
-    groups: FxHashMap<usize, Rc<Groups>>,
-    read_forms: memory::Read,
-    written: memory::Written,
-    evaluated: memory::Evaluated,
-    /// The referrers that a `via` wants, of instances that very many refer to.
-    crowds: FxHashMap<(Id, EntityId, AttributeId), Referrers>,
-    /// By the digest of a `first` step and a value: the instance that had it first.
-    firsts: FxHashMap<u128, Option<Id>>,
-    globals: Vec<GlobalState>,
-    scales: Vec<Option<f64>>,
-    /// How often each rule has fired.
-    firings: Vec<u32>,
-
-    /// Slots that the rules under way have read. They count once their rule has matched.
-    reading: Vec<(Id, u64)>,
-    /// For each source instance, a bit for each slot that was read, and [`accounts::READ`].
-    read: Vec<u64>,
-    /// What the rules under way have said. It counts once the instance in hand is built.
-    remarks: Vec<Remark>,
-    notes: Vec<Note>,
-    tallies: Tallies,
-    /// While a failure to match is being explained: the first reason found.
-    miss: Option<Option<String>>,
+    ledger: Ledger,
+    frames: Frames,
+    caches: Caches,
     explanation: Explanation,
 }
 
 impl<'a> Engine<'a> {
-    fn new(rules: &'a RuleSet, source: &'a Model, options: RunOptions<'a>, shard: Shard) -> Self {
-        let fitting =
-            |kind, role: &Role| role.rules.iter().copied().filter(|rule| rules.could_take(*rule, kind)).collect();
+    fn new(rules: &'a RuleSet, source: &'a Model, flaws: &'a Flaws, options: RunOptions<'a>, shard: Shard) -> Self {
         Self {
             rules,
             source,
+            flaws,
             options,
             shard,
             draft: Draft::new(limits::most_instances_made(source.len())),
-            slots: Vec::new(),
-            base: 0,
-            rule: trace::SAME_NAME,
-            depth: 0,
-            work: 0,
-            subject: Subject::default(),
-            fates: vec![Fate::Untried; source.len()],
-            role_fates: FxHashMap::default(),
-            candidates: source
-                .kinds
-                .iter()
-                .map(|(_, kind)| rules.roles.iter().map(|role| fitting(kind, role)).collect())
-                .collect(),
-            aspects: FxHashMap::default(),
-            defaults: Vec::new(),
-            copying: copy::Plans::default(),
-            dependent: source.kinds.iter().map(|(_, kind)| rules.is_dependent(kind)).collect(),
-            groups: FxHashMap::default(),
-            read_forms: memory::Read::default(),
-            written: memory::Written::default(),
-            evaluated: memory::Evaluated::new(rules.costly_expressions),
-            crowds: FxHashMap::default(),
-            firsts: FxHashMap::default(),
-            globals: vec![GlobalState::Untried; rules.globals.len()],
-            scales: vec![None; rules.quantities.len()],
-            firings: vec![0; rules.rules.len()],
-            reading: Vec::new(),
-            read: vec![0; source.len()],
-            remarks: Vec::new(),
-            notes: Vec::new(),
-            tallies: Tallies::default(),
-            miss: None,
+            ledger: Ledger::new(source.len(), rules.rules.len()),
+            frames: Frames::new(),
+            caches: Caches::new(rules, source),
             explanation: Explanation::default(),
         }
     }
@@ -240,47 +176,9 @@ impl<'a> Engine<'a> {
     fn finish(mut self) -> Flow<Run> {
         self.bury_dependents();
         self.explain_watched()?;
-        let report = self.report()?;
+        let (report, carried) = self.report()?;
         let Self { draft, explanation, rules, source, .. } = { self };
         let (model, origins) = draft.into_model(rules, source);
-        Ok(Run { model, report, trace: Trace { origins, explanation } })
-    }
-
-    /// Runs `work` in a new frame of this rule.
-    fn within<T>(&mut self, rule: usize, work: impl FnOnce(&mut Self) -> Flow<T>) -> Flow<T> {
-        self.descend()?;
-        self.work += 1;
-        if self.work > limits::most_rules_tried(self.source.len()) {
-            self.depth -= 1;
-            return Err(Fault::stop(limits::passed("the number of rules tried", self.work - 1)));
-        }
-        let (base, outer) =
-            (std::mem::replace(&mut self.base, self.slots.len()), std::mem::replace(&mut self.rule, rule));
-        self.slots.resize(self.base + self.rules.rules[rule].variables.len(), Value::Null);
-        let result = work(self);
-        self.slots.truncate(self.base);
-        (self.base, self.rule) = (base, outer);
-        self.depth -= 1;
-        result
-    }
-
-    fn descend(&mut self) -> Flow<()> {
-        if self.depth >= limits::RULE_DEPTH {
-            let place = self.subject.instance.map_or(String::new(), |id| format!(" at {}", self.describe(id)));
-            return Err(Fault::stop(limits::passed(
-                &format!("the depth of references and rules{place}"),
-                limits::RULE_DEPTH,
-            )));
-        }
-        self.depth += 1;
-        Ok(())
-    }
-
-    fn get(&self, variable: usize) -> &Value {
-        &self.slots[self.base + variable]
-    }
-
-    fn set(&mut self, variable: usize, value: Value) {
-        self.slots[self.base + variable] = value;
+        Ok(Run { model, report, trace: Trace { origins, carried, explanation } })
     }
 }

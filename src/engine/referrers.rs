@@ -3,9 +3,9 @@
 use smallvec::SmallVec;
 
 use super::Engine;
-use super::accounts::slot_bit;
-use super::building::Carry;
-use super::fault::{Flow, unless_left_out};
+use super::building::Purpose;
+use super::fault::Flow;
+use super::ledger::slot_bit;
 use crate::rules::pattern::{HowMany, Pattern, Via};
 use crate::value::{Id, Value};
 
@@ -30,14 +30,18 @@ impl<'a> Engine<'a> {
         if all.next().is_none() {
             return found;
         }
-        self.crowds.entry((id, via.entity, via.attribute)).or_insert_with(|| wanted(&mut source.referrers(id))).clone()
+        self.caches
+            .crowds
+            .entry((id, via.entity, via.attribute))
+            .or_insert_with(|| wanted(&mut source.referrers(id)))
+            .clone()
     }
 
     pub(super) fn matches_via(&mut self, via: &'a Via, id: Id) -> Flow<bool> {
         let (source, referrers) = (self.source, self.referrers(via, id));
         let test = |engine: &mut Self, body: &'a Pattern, (referrer, slot): (Id, usize)| {
             if !matches!(body, Pattern::Peek(_)) {
-                engine.reading.push((referrer, slot_bit(slot)));
+                engine.ledger.read(referrer, slot_bit(slot), engine.frames.depth);
             }
             engine.matches(body, &Value::Ref(referrer))
         };
@@ -53,7 +57,7 @@ impl<'a> Engine<'a> {
         let matched = match &via.how {
             HowMany::One(body) => first(self, &body.pattern, &body.variables)?,
             HowMany::Maybe(body) => self.optional(|engine| first(engine, &body.pattern, &body.variables))?,
-            HowMany::None(body) => !self.unexplained(|engine| engine.peek(|engine| first(engine, body, &[])))?,
+            HowMany::None(body) => self.misses(|engine| first(engine, body, &[]))?,
             HowMany::Each(each) => {
                 self.collect(each, referrers.iter(), false, |engine, referrer| test(engine, &each.body, *referrer))?
             }
@@ -69,7 +73,7 @@ impl<'a> Engine<'a> {
     pub(super) fn build_via(&mut self, via: &'a Via, anchor: Id) -> Flow<()> {
         let build = |engine: &mut Self, body: &'a Pattern| {
             // The body may stand for an instance that was made before, and so has not taken the anchor.
-            match engine.build(body, Carry { root: None, anchor: Some((anchor, via.attribute)) })? {
+            match engine.build(body, Purpose { root: None, anchor: Some((anchor, via.attribute)) })? {
                 Value::Made(referrer) if !engine.draft.is_attached(anchor, via.attribute, Some(referrer)) => engine
                     .draft
                     .point_at(referrer, via.attribute, anchor, &engine.rules.target)
@@ -80,14 +84,14 @@ impl<'a> Engine<'a> {
         match &via.how {
             HowMany::One(body) => build(self, &body.pattern),
             HowMany::Maybe(body) if self.has_any_value(&body.uses) => {
-                unless_left_out(build(self, &body.pattern)).map(drop)
+                self.unless_left_out(|engine| build(engine, &body.pattern)).map(drop)
             }
             HowMany::Maybe(_) | HowMany::None(_) => Ok(()),
             HowMany::Each(each) => {
-                let list = self.build(&each.list, Carry::default())?;
+                let list = self.build(&each.list, Purpose::default())?;
                 for item in self.items_of(&list)? {
                     self.unpack(&each.item, item);
-                    unless_left_out(build(self, &each.body))?;
+                    self.unless_left_out(|engine| build(engine, &each.body))?;
                 }
                 Ok(())
             }

@@ -7,17 +7,18 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::draft::{Draft, NONE};
 use super::fault::Fault;
-use super::firing::Fate;
+use super::flaws::Flaws;
+use super::ledger::Totals;
 use super::sweep::replace_made;
-use super::{Engine, Run, RunOptions, Tallies, deep_thread, join};
+use super::{Engine, Run, RunOptions, deep_thread, join};
+use crate::Result;
 use crate::model::Model;
 use crate::rules::RuleSet;
 use crate::value::{Id, Value};
-use crate::{Note, Result};
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Shard {
@@ -28,12 +29,7 @@ pub(super) struct Shard {
 /// What a shard has made and found.
 struct Yield {
     draft: Draft,
-    fates: Vec<(Id, Fate)>,
-    read: Vec<u64>,
-    notes: Vec<Note>,
-    tallies: Tallies,
-    firings: Vec<u32>,
-    firsts: FxHashMap<u128, Option<Id>>,
+    totals: Totals,
 }
 
 impl Shard {
@@ -55,10 +51,16 @@ impl Shard {
 }
 
 /// `None` if what one shard did depends on what another did, so that the model must be run as a whole.
-pub(super) fn run(rules: &RuleSet, source: &Model, options: RunOptions, count: usize) -> Result<Option<Run>> {
+pub(super) fn run(
+    rules: &RuleSet,
+    source: &Model,
+    flaws: &Flaws,
+    options: RunOptions,
+    count: usize,
+) -> Result<Option<Run>> {
     let fire = |index| {
         let progress = options.progress.filter(|_| index == 0);
-        let mut engine = Engine::new(rules, source, RunOptions { progress, ..options }, Shard { index, count });
+        let mut engine = Engine::new(rules, source, flaws, RunOptions { progress, ..options }, Shard { index, count });
         engine.fire_all().map_err(Fault::into_error).map(|()| engine)
     };
     std::thread::scope(|scope| {
@@ -80,49 +82,24 @@ pub(super) fn run(rules: &RuleSet, source: &Model, options: RunOptions, count: u
 
 impl Engine<'_> {
     fn into_yield(self) -> Yield {
-        let Self { mut draft, fates, read, notes, tallies, firings, firsts, source, .. } = { self };
+        let Self { mut draft, ledger, .. } = { self };
         draft.forget();
-        let told = |(id, fate)| match fate {
-            Fate::Untried => None,
-            Fate::Became(_) => Some((id, Fate::Became(Value::Null))),
-            other => Some((id, other)),
-        };
-        Yield {
-            draft,
-            fates: source.ids().zip(fates).filter_map(told).collect(),
-            read,
-            notes,
-            tallies,
-            firings,
-            firsts,
-        }
+        Yield { draft, totals: ledger.totals }
     }
 
     /// Frees what was remembered for the sake of speed.
     fn forget(&mut self) {
-        (self.read_forms, self.written) = Default::default();
+        (self.caches.read, self.caches.written) = Default::default();
         self.draft.forget();
     }
 
     fn absorb(&mut self, other: Yield, places: &FxHashMap<u128, Id>) -> bool {
-        let both_first = other.firsts.iter().any(|(key, first)| self.firsts.get(key).is_some_and(|own| own != first));
-        if both_first || self.draft.is_order_dependent || other.draft.is_order_dependent {
+        let is_order_dependent = self.draft.is_order_dependent || other.draft.is_order_dependent;
+        if is_order_dependent || self.ledger.totals.conflicts_with(&other.totals) {
             return false;
         }
-        self.firsts.extend(other.firsts);
         self.draft.absorb(other.draft, places);
-        for (id, fate) in other.fates {
-            let own = &mut self.fates[id.index()];
-            if let Fate::Untried | Fate::NoRule { wanted: false } = own {
-                *own = fate;
-            }
-        }
-        self.read.iter_mut().zip(other.read).for_each(|(own, more)| *own |= more);
-        self.firings.iter_mut().zip(other.firings).for_each(|(own, more)| *own += more);
-        self.tallies.extend(other.tallies);
-        let known: FxHashSet<&Note> = self.notes.iter().collect();
-        let new: Vec<Note> = other.notes.into_iter().filter(|note| !known.contains(note)).collect();
-        self.notes.extend(new);
+        self.ledger.totals.absorb(other.totals);
         true
     }
 }
@@ -199,7 +176,9 @@ mod tests {
                 let input = translator.read(Text::decode(bytes, "sample").unwrap(), "sample").unwrap();
                 let rules = &translator.plan(&input.schema, &Settings::new().to(target)).unwrap().legs[0];
                 let whole = crate::engine::run(rules, &input.model, options).unwrap();
-                let sharded = crate::engine::on_deep_stack(|| run(rules, &input.model, options, 3)).unwrap().unwrap();
+                let flaws = Flaws::of(rules, &input.model);
+                let sharded =
+                    crate::engine::on_deep_stack(|| run(rules, &input.model, &flaws, options, 3)).unwrap().unwrap();
                 bytes = written(&whole);
                 assert!(written(&sharded) == bytes, "to {target}");
                 assert_eq!(sharded.report, whole.report);

@@ -3,11 +3,11 @@
 use std::fmt::Write;
 
 use super::Engine;
-use super::building::Carry;
+use super::building::Purpose;
+use super::caches::GlobalState;
 use super::fault::{Fault, Flow};
-use super::forms::GlobalState;
 use crate::Severity;
-use crate::rules::expression::{Expression, Globals, Input, Inputs, Shortcut, Template, Trouble, to_jinja};
+use crate::rules::expression::{Expression, Globals, Input, Inputs, Template, Trouble, start_counting, to_jinja};
 use crate::rules::pattern::{Action, Step, Tone};
 use crate::rules::ruleset::Global;
 use crate::rules::syntax::Spot;
@@ -27,6 +27,9 @@ impl<'a> Engine<'a> {
                 return Ok(Progress::Paused(&steps[position..]));
             }
             if !self.run_step(step)? {
+                if self.frames.miss.is_some() {
+                    self.frames.failed_step = Some(step.spot);
+                }
                 return Ok(Progress::Mismatch);
             }
         }
@@ -34,18 +37,18 @@ impl<'a> Engine<'a> {
     }
 
     /// Runs the rest of a rule whose source side has matched. `None` if a condition does not hold.
-    pub(super) fn conclude(&mut self, progress: Progress<'a>, carry: Carry) -> Flow<Option<Value>> {
+    pub(super) fn conclude(&mut self, progress: Progress<'a>, purpose: Purpose) -> Flow<Option<Value>> {
         match progress {
-            Progress::Done => self.build(&self.rules.rules[self.rule].target, carry).map(Some),
+            Progress::Done => self.build(&self.rules.rules[self.frames.rule].target, purpose).map(Some),
             Progress::Paused([Step { action: Action::Split { item, over }, .. }, rest @ ..]) => {
                 let (list, frame, mut results) =
-                    (self.build(over, Carry::default())?, self.slots[self.base..].to_vec(), Vec::new());
+                    (self.build(over, Purpose::default())?, self.frames.variables().to_vec(), Vec::new());
                 for value in self.items_of(&list)? {
-                    self.slots[self.base..].clone_from_slice(&frame);
+                    self.frames.variables_mut().clone_from_slice(&frame);
                     self.unpack(item, value);
                     let progress = self.run_steps(rest)?;
                     let splits_again = matches!(progress, Progress::Paused(_));
-                    match self.conclude(progress, carry)? {
+                    match self.conclude(progress, purpose)? {
                         Some(Value::List(inner)) if splits_again => results.extend_from_slice(&inner),
                         result => results.extend(result),
                     }
@@ -57,7 +60,7 @@ impl<'a> Engine<'a> {
     }
 
     fn run_step(&mut self, step: &'a Step) -> Flow<bool> {
-        let plain = Carry::default();
+        let plain = Purpose::default();
         match &step.action {
             Action::Let(variable, pattern) => {
                 let value = self.build(pattern, plain)?;
@@ -68,9 +71,10 @@ impl<'a> Engine<'a> {
                 self.add_to(&made, members)?;
             }
             Action::First(variable, expression) => {
-                let (value, subject) = (self.evaluate(expression)?, self.subject.instance);
+                let (value, subject) = (self.evaluate(expression)?, self.frames.subject.instance);
                 let key = self.digest(std::ptr::from_ref(step).addr() as u128, &value);
-                let owner = if value.is_null() { subject } else { *self.firsts.entry(key).or_insert(subject) };
+                let owner =
+                    if value.is_null() { subject } else { *self.ledger.totals.firsts.entry(key).or_insert(subject) };
                 self.set(*variable, if owner == subject { value } else { Value::Null });
             }
             Action::Map { result, item, over, body } => {
@@ -103,7 +107,8 @@ impl<'a> Engine<'a> {
                     match engine.matches(&each.body, &Value::Ref(id)) {
                         Err(fault) if *lenient && !fault.stops() => {
                             let text = format!("passed over: {}", engine.cause(&fault, Some(id)));
-                            engine.note(Severity::Warning, Some(id), engine.rule, &text);
+                            engine.note(Severity::Warning, Some(id), engine.frames.rule, &text);
+                            engine.ledger.totals.flaws_told.extend(fault.flaw());
                             Ok(false)
                         }
                         other => other,
@@ -158,7 +163,7 @@ impl<'a> Engine<'a> {
                 Input::Constant(value) => to_jinja(value),
                 Input::Global(global) => {
                     self.global(*global)?;
-                    if let GlobalState::Known(_, seen) = &self.globals[*global] {
+                    if let GlobalState::Known(_, seen) = &self.caches.globals[*global] {
                         seen.clone()
                     } else {
                         to_jinja(&Value::Null)
@@ -170,31 +175,32 @@ impl<'a> Engine<'a> {
     }
 
     pub(super) fn evaluate(&mut self, expression: &Expression) -> Flow<Value> {
-        let Some(number) = expression.costly.filter(|number| self.evaluated.pays_for(*number)) else {
-            return self.work_out(expression);
+        let Some(number) = expression.costly.filter(|number| self.caches.evaluated.pays_for(*number)) else {
+            return self.compute(expression);
         };
-        let frame = &self.slots[self.base..];
+        let frame = self.frames.variables();
         let key = self.draft.digest(number as u128, expression.variables().map(|variable| &frame[variable]));
-        match self.evaluated.get(number, key) {
+        match self.caches.evaluated.get(number, key) {
             Some(result) => Ok(result),
-            None => self.work_out(expression).inspect(|result| self.evaluated.insert(key, result.clone())),
+            None => self.compute(expression).inspect(|result| self.caches.evaluated.insert(key, result.clone())),
         }
     }
 
-    fn work_out(&mut self, expression: &Expression) -> Flow<Value> {
+    fn compute(&mut self, expression: &Expression) -> Flow<Value> {
         for input in &expression.inputs {
             if let Input::Global(global) = input
-                && !matches!(self.globals[*global], GlobalState::Known(..))
+                && !matches!(self.caches.globals[*global], GlobalState::Known(..))
             {
                 self.global(*global)?;
             }
         }
-        let result =
-            match expression.shortcut.as_ref().map(|shortcut| shortcut.evaluate(&self.slots[self.base..], self)) {
-                Some(Ok(value)) => return Ok(value),
-                Some(Err(Some(trouble))) => Err(trouble),
-                Some(Err(None)) | None => expression.evaluate(self.inputs_of(expression, true)?),
-            };
+        start_counting();
+        let result = match expression.shortcut.as_ref().map(|shortcut| shortcut.evaluate(self.frames.variables(), self))
+        {
+            Some(Ok(value)) => return Ok(value),
+            Some(Err(Some(trouble))) => Err(trouble),
+            Some(Err(None)) | None => expression.evaluate(self.inputs_of(expression, true)?),
+        };
         result.map_err(|trouble| match trouble {
             Trouble::Refused(cause) => self.failure(cause),
             Trouble::TooMuch(cause) => Fault::stop(self.rules.sources.error(expression.spot.mistake(cause))),
@@ -210,11 +216,11 @@ impl<'a> Engine<'a> {
 
 impl Globals for Engine<'_> {
     fn value(&self, global: usize) -> &Value {
-        if let GlobalState::Known(value, _) = &self.globals[global] { value } else { &Value::Null }
+        if let GlobalState::Known(value, _) = &self.caches.globals[global] { value } else { &Value::Null }
     }
 
-    fn body(&self, function: usize) -> Option<&Shortcut> {
+    fn body(&self, function: usize) -> Option<&Expression> {
         let Global::Function(function) = &self.rules.globals[function] else { return None };
-        function.body.shortcut.as_ref()
+        Some(&function.body)
     }
 }

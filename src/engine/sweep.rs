@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::Engine;
 use super::draft::{Draft, NONE};
-use super::firing::Fate;
+use super::ledger::Outcome;
 use super::trace::Origin;
 use crate::Severity;
 use crate::model::{Header, Instance, Model};
@@ -49,7 +49,7 @@ impl Engine<'_> {
                 (self.draft[id].sound, self.draft.has_casualties) = (false, true);
                 if self.draft[id].is_result {
                     let (origin, rule) = (Id::new(self.draft[id].origin as usize), self.draft[id].rule as usize);
-                    self.fates[origin.index()] = Fate::Failed;
+                    self.ledger.totals.outcomes[origin.index()] = Outcome::Failed;
                     self.note(Severity::Error, Some(origin), rule, "left out: it needs an instance that was left out");
                 }
             }

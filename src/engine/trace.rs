@@ -3,7 +3,7 @@
 use super::Engine;
 use super::draft::NONE;
 use super::fault::Flow;
-use super::firing::Fate;
+use super::ledger::Outcome;
 use crate::value::Id;
 
 /// Stands for a rule's index where the same-name copy is at work.
@@ -13,6 +13,8 @@ pub(super) const SAME_NAME: usize = u32::MAX as usize;
 pub(crate) struct Trace {
     /// For each instance of the target.
     pub origins: Vec<Origin>,
+    /// For each instance of the source, whether something in the output came of it.
+    pub carried: Vec<bool>,
     pub explanation: Explanation,
 }
 
@@ -57,23 +59,23 @@ pub(crate) struct Explanation {
 impl Engine<'_> {
     /// Records that the rule of the frame in hand has fired for this instance. Always true.
     pub(super) fn fired(&mut self, instance: Option<Id>) -> bool {
-        self.firings[self.rule] += 1;
+        self.ledger.totals.firings[self.frames.rule] += 1;
         if instance.is_some()
             && instance == self.options.watch
-            && self.explanation.fired.iter().all(|(rule, _)| *rule != self.rule)
+            && self.explanation.fired.iter().all(|(rule, _)| *rule != self.frames.rule)
         {
-            let rule = &self.rules.rules[self.rule];
+            let rule = &self.rules.rules[self.frames.rule];
             let named = rule.outer_variables.iter().map(|slot| (&rule.variables[*slot], self.get(*slot)));
             let bindings =
                 named.filter(|(name, _)| !name.starts_with('_')).map(|(name, value)| (name.clone(), self.show(value)));
-            self.explanation.fired.push((self.rule, bindings.collect()));
+            self.explanation.fired.push((self.frames.rule, bindings.collect()));
         }
         true
     }
 
     pub(super) fn tell_reached(&self) {
         let Some(reached) = self.options.reached else { return };
-        for (rule, _) in self.rules.rules.iter().zip(&self.firings).filter(|(_, count)| **count > 0) {
+        for (rule, _) in self.rules.rules.iter().zip(&self.ledger.totals.firings).filter(|(_, count)| **count > 0) {
             reached(self.rules.sources.file(rule.spot), &rule.id);
         }
     }
@@ -81,7 +83,7 @@ impl Engine<'_> {
     /// Notes a rule whose pattern has just matched the watched instance.
     pub(super) fn seen(&mut self, id: Id) {
         const MOST_READERS: usize = 20;
-        let (reader, known) = ((self.rule, self.subject.instance), &mut self.explanation.read_by);
+        let (reader, known) = ((self.frames.rule, self.frames.subject.instance), &mut self.explanation.read_by);
         if self.options.watch == Some(id) && known.len() < MOST_READERS && !known.contains(&reader) {
             known.push(reader);
         }
@@ -89,14 +91,16 @@ impl Engine<'_> {
 
     pub(super) fn explain_watched(&mut self) -> Flow<()> {
         let Some(id) = self.options.watch else { return Ok(()) };
-        if !matches!(self.fates[id.index()], Fate::Became(_)) {
-            self.explanation.passed_over = self.reasons(id)?;
+        if !matches!(self.ledger.totals.outcomes[id.index()], Outcome::Became(_) | Outcome::LeftOut) {
+            self.explanation.passed_over =
+                self.reasons(id)?.into_iter().map(|reason| (reason.rule, reason.text)).collect();
         }
         let Explanation { fired, read_by, .. } = &mut self.explanation;
         read_by.retain(|(rule, subject)| {
-            *subject != Some(id) && self.firings[*rule] > 0 && fired.iter().all(|(own, _)| own != rule)
+            *subject != Some(id) && self.ledger.totals.firings[*rule] > 0 && fired.iter().all(|(own, _)| own != rule)
         });
-        self.explanation.declared = self.declaration(self.source.kind(id)).map(|entry| entry.because.clone());
+        self.explanation.declared =
+            self.rules.entity_declaration(self.source.kind(id)).map(|entry| entry.because.clone());
         Ok(())
     }
 }

@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 use super::Library;
 use super::manifest::{MappingManifest, RootManifest};
 use super::syntax::entries::{
-    DependentEntry, EnumerationsEntry, FragmentEntry, FunctionEntry, GlobalEntry, IdentifiersEntry, IdentifiersSide,
+    BlanksEntry,    DependentEntry, EnumerationsEntry, FragmentEntry, FunctionEntry, GlobalEntry, IdentifiersEntry, IdentifiersSide,
     IdentityEntry, IdentitySide, IgnoreEntry, LostEntry, OptionEntry, QuantitiesEntry, RenamedEntry, RuleEntry,
     TableEntry,
 };
@@ -37,6 +37,7 @@ pub(crate) fn of_rules(library: &Library, mapping: &MappingManifest) -> Result<V
         ("fragment", entry::<FragmentEntry>()),
         ("quantities", with_patterns(entry::<QuantitiesEntry>(), sides)),
         ("ignore", with_patterns(entry::<IgnoreEntry>(), sides)),
+        ("blanks", with_patterns(entry::<BlanksEntry>(), sides)),
         ("renamed", entry::<RenamedEntry>()),
         ("dependent", with_patterns(entry::<DependentEntry>(), sides)),
         ("enumerations", entry::<EnumerationsEntry>()),

@@ -67,6 +67,11 @@ pub(crate) struct MappingManifest {
     /// Attributes that name an instance in a note.
     #[serde(default)]
     pub labels: Vec<String>,
+    /// The form that reads an instance as `{mark, guid}`, for the notes on it.
+    pub identified_by: Option<String>,
+    /// Enumeration items that say nothing, so that nothing is lost with them.
+    #[serde(default)]
+    pub unstated: Vec<String>,
     /// A condition on options, under which a rule's result takes its source's instance number.
     pub keep_numbers: Option<String>,
     /// Copy whatever no rule mentions to the entity and attribute of the same name.

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::expression::{Expression, Function};
 use super::identity::Identifiers;
 use super::namesakes::Namesakes;
 use super::pattern::{Pattern, Step, Variable};
+pub(crate) use super::syntax::entries::Harm;
 use super::syntax::{Sources, Spot};
-use crate::schema::{AttributeId, EntityId, Schema, TypeId};
+use crate::schema::{AttributeId, EntityId, Kind, Schema, TypeId};
 use crate::value::{Name, Value};
 
 #[derive(Debug)]
@@ -21,6 +22,10 @@ pub(crate) struct RuleSet {
     pub keep_numbers: bool,
     /// Source attributes that name an instance.
     pub labels: Vec<String>,
+    /// The form that gives an instance's mark and GUID.
+    pub identified_by: Option<usize>,
+    /// Enumeration items that say nothing.
+    pub unstated: Vec<String>,
     /// Each option's value in this run.
     pub options: Vec<(String, Value)>,
     /// Indexed by the lists below.
@@ -38,6 +43,10 @@ pub(crate) struct RuleSet {
     /// For each named type of the source schema and of the target schema, its quantity.
     pub quantity_of: [Vec<Option<usize>>; 2],
     pub unmappable: Vec<Unmappable>,
+    /// What `blanks` entries say, in the order of their layers.
+    pub blanks: Vec<(EntityId, AttributeId, Harm)>,
+    /// Source attributes that a `via` follows.
+    pub followed: FxHashSet<AttributeId>,
     /// How many expressions have a number as [`Expression::costly`].
     pub costly_expressions: usize,
     pub namesakes: Namesakes,
@@ -128,12 +137,35 @@ pub(crate) struct Unmappable {
 }
 
 impl Rule {
-    pub fn could_match(&self, kind: &crate::schema::Kind) -> bool {
+    pub fn could_match(&self, kind: &Kind) -> bool {
         self.roots.iter().all(|entities| entities.iter().any(|entity| kind.is_a(*entity)))
     }
 }
 
 impl RuleSet {
+    pub fn form_named(&self, name: &str) -> Option<usize> {
+        self.forms.iter().position(|form| form.name == name)
+    }
+
+    /// The `ignore` or `lost` entry that lists this kind.
+    pub fn entity_declaration(&self, kind: &Kind) -> Option<&Unmappable> {
+        self.unmappable.iter().find(|entry| entry.entities.iter().any(|entity| kind.is_a(*entity)))
+    }
+
+    pub fn attribute_declaration(&self, kind: &Kind, slot: usize) -> Option<&Unmappable> {
+        let attribute = kind.slots.get(slot)?.attribute;
+        let is_listed = |(entity, listed): &(EntityId, AttributeId)| *listed == attribute && kind.is_a(*entity);
+        self.unmappable.iter().find(|entry| entry.attributes.iter().any(is_listed))
+    }
+
+    /// What a `blanks` entry says of the slot.
+    pub fn harm_of_blank(&self, kind: &Kind, slot: usize) -> Option<Harm> {
+        let attribute = kind.slots.get(slot)?.attribute;
+        let is_listed =
+            |(entity, listed, _): &&(EntityId, AttributeId, Harm)| *listed == attribute && kind.is_a(*entity);
+        self.blanks.iter().rfind(is_listed).map(|(.., harm)| *harm)
+    }
+
     /// The `ignore` or `lost` entry that lists this type.
     pub fn type_declaration(&self, ty: TypeId) -> Option<&Unmappable> {
         self.unmappable.iter().find(|entry| entry.types.contains(&ty))

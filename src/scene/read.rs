@@ -119,7 +119,7 @@ fn notes_of(report: &Report) -> Vec<Note> {
 }
 
 fn general(message: String) -> Note {
-    Note { severity: Severity::Error, instance: None, rule: None, message }
+    Note::new(Severity::Error, None, message)
 }
 
 fn unread(instance: Option<u64>, what: &str, cause: &str) -> Note {

@@ -16,6 +16,7 @@ pub(super) enum Fault {
     ByteOrderMark,
     Utf16,
     Windows1252,
+    Undecodable,
     RawCharacters,
     Padding,
     Preamble,
@@ -59,7 +60,10 @@ impl Fault {
         match self {
             Self::ByteOrderMark => ("the file starts with a byte-order mark", "read as UTF-8"),
             Self::Utf16 => ("the file is UTF-16", "decoded"),
-            Self::Windows1252 => ("the file is neither ASCII nor UTF-8", "read as Windows-1252"),
+            Self::Windows1252 => {
+                ("the file is neither ASCII nor UTF-8", "read as Windows-1252, unless --encoding names another")
+            }
+            Self::Undecodable => ("some bytes are not of the encoding that was named", "replaced"),
             Self::RawCharacters => ("a string holds characters that are not escaped", "kept"),
             Self::Padding => ("a string is padded with blanks", "trimmed"),
             Self::Preamble => ("text stands before `ISO-10303-21;`", "skipped"),
@@ -105,7 +109,8 @@ impl Fault {
 
     /// Whether something is lost by it.
     fn is_damage(self) -> bool {
-        matches!(self, Self::UnknownPart | Self::TooManyValues | Self::DecimalComma | Self::Dangling | Self::WrongType)
+        use Fault::*;
+        matches!(self, Undecodable | MissingItem | UnknownPart | TooManyValues | DecimalComma | Dangling | WrongType)
     }
 }
 
@@ -195,7 +200,6 @@ impl Findings {
 
     /// A remark for each kind of thing that was forgiven, and a warning for each damaged value.
     pub fn notes(&self) -> Vec<Note> {
-        let note = |severity, instance, message| Note { severity, instance, rule: None, message };
         let (mut notes, mut damaged) = (Vec::new(), 0);
         for (fault, (count, Spot { instance, line })) in self.totals() {
             let (what, reading) = fault.describe();
@@ -203,16 +207,16 @@ impl Findings {
                 damaged += count;
             } else if fault != Fault::UnknownEntity {
                 let times = if count == 1 { String::new() } else { format!("{count} times, first at ") };
-                notes.push(note(Severity::Info, instance, format!("{what}: {reading} ({times}line {line})")));
+                notes.push(Note::new(Severity::Info, instance, format!("{what}: {reading} ({times}line {line})")));
             }
         }
         for (spot, cause) in &self.damage {
-            notes.push(note(Severity::Warning, spot.instance, format!("{cause} (line {})", spot.line)));
+            notes.push(Note::new(Severity::Warning, spot.instance, format!("{cause} (line {})", spot.line)));
         }
         if damaged > self.damage.len() {
             let message =
                 format!("{} more values are damaged: `stepmap validate` counts them", damaged - self.damage.len());
-            notes.push(note(Severity::Warning, None, message));
+            notes.push(Note::new(Severity::Warning, None, message));
         }
         notes
     }

@@ -1,5 +1,6 @@
 //! Turns parameters into values of the types that the schema declares.
 
+use encoding_rs::Encoding;
 use rustc_hash::FxHashMap;
 
 use super::findings::{Fault, Findings, Spot, Subject};
@@ -21,6 +22,8 @@ pub(super) struct Fitter<'a> {
     pub pointed_reals: usize,
     /// Text in a select is someone's data and not a name, so its blanks stay.
     verbatim: bool,
+    /// The code page that the user has named.
+    encoding: Option<&'static Encoding>,
     places: &'a Places,
     texts: FxHashMap<&'a str, Value>,
     selectable: FxHashMap<(TypeId, TypeId), bool>,
@@ -29,7 +32,7 @@ pub(super) struct Fitter<'a> {
 }
 
 impl<'a> Fitter<'a> {
-    pub fn new(schema: &'a Schema, places: &'a Places) -> Self {
+    pub fn new(schema: &'a Schema, places: &'a Places, encoding: Option<&'static Encoding>) -> Self {
         let (findings, texts, selectable, items) = Default::default();
         Self {
             schema,
@@ -38,6 +41,7 @@ impl<'a> Fitter<'a> {
             attribute: None,
             pointed_reals: 0,
             verbatim: false,
+            encoding,
             places,
             texts,
             selectable,
@@ -186,7 +190,7 @@ impl<'a> Fitter<'a> {
         if let Some(known) = self.texts.get(token) {
             return known.clone();
         }
-        let (decoded, has_bare_backslash) = strings::decode(token);
+        let (decoded, has_bare_backslash) = strings::decode(token, self.encoding);
         let trimmed = if self.verbatim { &decoded } else { decoded.trim_end_matches(' ') };
         let value = Value::text(trimmed);
         let faults = [
@@ -211,7 +215,7 @@ impl<'a> Fitter<'a> {
             let value = match self.fit(item, &many.item) {
                 Value::Null if many.optional_items => Value::Null,
                 Value::Null if matches!(many.collection, Collection::Set | Collection::Bag) => {
-                    self.forgive(Fault::MissingItem);
+                    self.damage(Fault::MissingItem, format_args!("has an empty item, which is left out"));
                     continue;
                 }
                 Value::Null => self.damage(Fault::WrongType, format_args!("has an empty item")),

@@ -116,7 +116,7 @@ impl Text {
         places: &Places,
         kinds: &Mutex<Kinds>,
     ) -> Result<Batch> {
-        let mut builder = Builder::new(Fitter::new(schema, places), kinds);
+        let mut builder = Builder::new(Fitter::new(schema, places, self.encoding), kinds);
         let mut fingerprint = Fingerprint::default();
         let mut instances = Vec::<Instance>::with_capacity(records.len());
         // Many records say the same as an earlier one. If that had no fault, its values serve again.

@@ -211,7 +211,7 @@ impl Text {
 /// The strings in a header's value, whether or not they stand in a list.
 fn texts(parameter: Parameter) -> Vec<String> {
     match parameter.shape() {
-        Shape::Scalar(token) if token.starts_with('\'') => vec![strings::decode(token).0.trim().to_owned()],
+        Shape::Scalar(token) if token.starts_with('\'') => vec![strings::decode(token, None).0.trim().to_owned()],
         Shape::Scalar(_) => vec![],
         Shape::List(items) | Shape::Record(_, items) => items.flat_map(texts).collect(),
     }

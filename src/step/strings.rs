@@ -14,8 +14,9 @@ const ALPHABETS: [&Encoding; 9] = {
     [WINDOWS_1252, ISO_8859_2, ISO_8859_3, ISO_8859_4, ISO_8859_5, ISO_8859_6, ISO_8859_7, ISO_8859_8, WINDOWS_1254]
 };
 
-/// What a string token says, and whether it has a backslash that starts no directive.
-pub(super) fn decode(token: &str) -> (Cow<'_, str>, bool) {
+/// What a string token says, and whether it has a backslash that starts no directive. Writers escape the bytes
+/// of their own code page as if they were Latin-1, so those are read by `encoding` where the user has named one.
+pub(super) fn decode<'a>(token: &'a str, encoding: Option<&'static Encoding>) -> (Cow<'a, str>, bool) {
     let content = &token[1..token.len() - 1];
     let has_directive = memchr::memchr2(b'\\', b'\'', content.as_bytes()).is_some();
     let parsed = has_directive.then(|| Grammar::parse(Rule::string_content, content).ok()?.next()).flatten();
@@ -23,11 +24,19 @@ pub(super) fn decode(token: &str) -> (Cow<'_, str>, bool) {
     // A writer that leaves one backslash bare escapes none, so its `\\` is two of them, as a network path starts.
     let is_path = pieces.clone().any(|piece| matches!(piece.as_rule(), Rule::bare | Rule::drive));
     let mut text = String::with_capacity(content.len());
-    let mut alphabet = ALPHABETS[0];
-    for piece in pieces {
+    let own = encoding.unwrap_or(ALPHABETS[0]);
+    let (mut alphabet, mut pieces) = (own, pieces.peekable());
+    // A character may take several escaped bytes.
+    let mut bytes = Vec::new();
+    while let Some(piece) = pieces.next() {
         let written = piece.as_str();
-        let mut push_byte =
-            |alphabet: &'static Encoding, byte| text.push_str(&alphabet.decode_without_bom_handling(&[byte]).0);
+        let more_follow = pieces.peek().is_some_and(|next| next.as_rule() == piece.as_rule());
+        let mut push_byte = |alphabet: &'static Encoding, byte| {
+            bytes.push(byte);
+            if !more_follow || alphabet.is_single_byte() {
+                text.push_str(&alphabet.decode_without_bom_handling(&std::mem::take(&mut bytes)).0);
+            }
+        };
         match piece.as_rule() {
             Rule::apostrophe => text.push('\''),
             Rule::backslash if !is_path => text.push('\\'),
@@ -35,7 +44,7 @@ pub(super) fn decode(token: &str) -> (Cow<'_, str>, bool) {
             Rule::alphabet if !is_path => alphabet = ALPHABETS[usize::from(written.as_bytes()[2] - b'A')],
             Rule::page => push_byte(alphabet, written.as_bytes()[3] | 0x80),
             Rule::arbitrary => match u8::from_str_radix(&written[3..], 16) {
-                Ok(byte) if byte >= 0x80 || !is_path => push_byte(ALPHABETS[0], byte),
+                Ok(byte) if byte >= 0x80 || !is_path => push_byte(own, byte),
                 _ => text.push_str(written),
             },
             Rule::extended2 => {
@@ -102,15 +111,21 @@ mod tests {
             (r"'\X4\0001F3D7\X0\\X2\D83CDFD7\X0\'", "🏗🏗"),
             (r"'one\N\two'", "onetwo"),
         ] {
-            assert_eq!(decode(written), (meant.into(), false));
+            assert_eq!(decode(written, None), (meant.into(), false));
         }
+    }
+
+    #[test]
+    fn escaped_bytes_are_of_the_code_page_that_is_named() {
+        assert_eq!(decode(r"'\X\B8\X\D6\X\C1\X\BA 1'", Some(encoding_rs::GBK)).0, "钢梁 1");
+        assert_eq!(decode(r"'\S\A\S\`\S\k\S\j\S\`'", Some(encoding_rs::WINDOWS_1251)).0, "Балка");
     }
 
     #[test]
     fn paths_keep_their_backslashes() {
         for path in [r"D:\steel\N\frame.stp", r"\\office\jobs\X\12\", r"C:\S\hall", r"C:\jobs\PA\2009"] {
-            assert_eq!(decode(&format!("'{path}'")), (path.into(), true));
+            assert_eq!(decode(&format!("'{path}'"), None), (path.into(), true));
         }
-        assert_eq!(decode(r"'C:\Br\X2\00FC\X0\cke\new'").0, r"C:\Brücke\new");
+        assert_eq!(decode(r"'C:\Br\X2\00FC\X0\cke\new'", None).0, r"C:\Brücke\new");
     }
 }

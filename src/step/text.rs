@@ -1,7 +1,9 @@
 //! A file's characters with the line ends taken out, and the way back to its lines.
 
+use encoding_rs::Encoding;
+
 use super::container;
-use super::findings::{Fault, Findings, Spot};
+use super::findings::{Fault, Findings, Spot, Subject};
 use super::statements::after_separators;
 use crate::encoding::{self, Legacy};
 use crate::error::{Error, ErrorKind, Result};
@@ -20,6 +22,8 @@ pub(crate) struct Text {
     /// Where the first statement after the signature may start.
     pub(super) start: usize,
     pub(super) findings: Findings,
+    /// The code page that the user has named.
+    pub(super) encoding: Option<&'static Encoding>,
     lines: Vec<Line>,
 }
 
@@ -33,6 +37,11 @@ struct Line {
 impl Text {
     /// Unpacks and decodes a file, and refuses what is not ISO 10303-21. `file` names it in errors.
     pub fn decode(bytes: Vec<u8>, file: &str) -> Result<Self> {
+        Self::decode_as(bytes, file, None)
+    }
+
+    /// As [`Text::decode`], for a file in this encoding. A byte-order mark knows better.
+    pub fn decode_as(bytes: Vec<u8>, file: &str, encoding: Option<&'static Encoding>) -> Result<Self> {
         let refuse = |message: &str| Error::new(ErrorKind::Input, message).in_file(file);
         let (mut bytes, marked) = encoding::without_mark(container::unpack(bytes).map_err(|e| e.in_file(file))?);
         if bytes.len() as u64 > limits::INPUT_BYTES {
@@ -59,10 +68,14 @@ impl Text {
             findings.add(fault, Spot::line(1));
         }
         let mut lines = join_lines(&mut bytes);
-        let chars = String::from_utf8(bytes).unwrap_or_else(|error| {
-            findings.add(Fault::Windows1252, Spot::line(line_at(&lines, error.utf8_error().valid_up_to())));
-            transcode(error.as_bytes(), &mut lines)
-        });
+        let chars = match encoding.filter(|_| marked.is_none()) {
+            Some(encoding) => transcode_from(encoding, &bytes, &mut lines, &mut findings),
+            None => String::from_utf8(bytes).unwrap_or_else(|error| {
+                findings.add(Fault::Windows1252, Spot::line(line_at(&lines, error.utf8_error().valid_up_to())));
+                let legacy = Legacy::of(error.as_bytes());
+                transcode(error.as_bytes(), &mut lines, |line, _, chars| legacy.append(line, chars))
+            }),
+        };
         if u32::try_from(chars.len()).is_err() {
             return Err(limits::too_large("the text's size").in_file(file));
         }
@@ -70,7 +83,7 @@ impl Text {
         if after_separators(&chars, 0) < signature.start {
             findings.add(Fault::Preamble, Spot::line(1));
         }
-        Ok(Self { file: file.into(), chars, start: signature.end, findings, lines })
+        Ok(Self { file: file.into(), chars, start: signature.end, findings, encoding, lines })
     }
 
     /// Where the header names its schema.
@@ -138,13 +151,25 @@ fn join_lines(bytes: &mut Vec<u8>) -> Vec<Line> {
 }
 
 /// Decodes a line at a time, since each moves the starts of those after it.
-fn transcode(bytes: &[u8], lines: &mut [Line]) -> String {
-    let legacy = Legacy::of(bytes);
+fn transcode(bytes: &[u8], lines: &mut [Line], mut append: impl FnMut(&[u8], u32, &mut String)) -> String {
     let mut chars = String::with_capacity(bytes.len() + bytes.len() / 64);
     for index in 0..lines.len() {
         let end = lines.get(index + 1).map_or(bytes.len(), |next| next.start as usize);
         let start = std::mem::replace(&mut lines[index].start, chars.len() as u32);
-        legacy.append(&bytes[start as usize..end], &mut chars);
+        append(&bytes[start as usize..end], lines[index].number, &mut chars);
     }
     chars
+}
+
+/// One decoder serves all lines, since a writer may end a line within a character.
+fn transcode_from(encoding: &'static Encoding, bytes: &[u8], lines: &mut [Line], findings: &mut Findings) -> String {
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    transcode(bytes, lines, |line, number, chars| {
+        let mut decoded = String::with_capacity(decoder.max_utf8_buffer_length(line.len()).unwrap_or(0));
+        if let (_, _, true) = decoder.decode_to_string(line, &mut decoded, false) {
+            let cause = format!("some bytes are not {}, and are replaced", encoding.name());
+            findings.add_damage(Fault::Undecodable, Subject::File, Spot::line(number), &cause.into());
+        }
+        chars.push_str(&decoded);
+    })
 }

@@ -88,6 +88,9 @@ fn entries(library: &Library) -> Result<Vec<(String, Vec<Row>)>> {
         for lost in &entries.lost {
             list(lost.spot, format!("{} (lost)", lost.body.lost), Some(&lost.body.because), None);
         }
+        for blanks in &entries.blanks {
+            list(blanks.spot, format!("{} (blanks)", blanks.body.blanks), Some(&blanks.body.because), None);
+        }
         for option in &entries.options {
             let heading = format!("Options of {}, for --set (the default first)", leg.mapping.name);
             add(

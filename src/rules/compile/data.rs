@@ -9,9 +9,9 @@ use super::scope::{Binding, Scope, Sort};
 use super::{Compiler, Mode};
 use crate::rules::expression::{Function, Input};
 use crate::rules::ruleset::{Global, Quantity, Table, Unmappable};
-use crate::rules::syntax::entries::{Entries, OptionEntry, Sides};
+use crate::rules::syntax::entries::{Entries, Harm, OptionEntry, Sides};
 use crate::rules::syntax::{Checked, Node, Sources, Spot, call};
-use crate::schema::{Schema, Type, TypeId};
+use crate::schema::{AttributeId, EntityId, Schema, Type, TypeId};
 use crate::value::Value;
 use crate::{Error, ErrorKind, Result};
 
@@ -173,6 +173,19 @@ impl<'a> Compiler<'a> {
             .iter()
             .map(|entry| declare(&entry.body.lost, true, entry.body.deep, &entry.body.because, &entry.sides));
         ignored.chain(lost).collect()
+    }
+
+    pub(super) fn compile_blanks(&self) -> Checked<Vec<(EntityId, AttributeId, Harm)>> {
+        let (schema, mut blanks) = (self.schema(Mode::Match), Vec::new());
+        for entry in &self.entries.blanks {
+            for node in entry.sides.patterns[self.sides[0]].iter().flat_map(Node::items) {
+                let path = node.text().and_then(|text| text.split_once('.'));
+                let (name, part) = path.ok_or_else(|| node.spot.mistake("write `Entity.Attribute`"))?;
+                let entity = entity(schema, name, node.spot)?;
+                blanks.push((entity, attribute(schema, entity, part, node.spot)?, entry.body.are));
+            }
+        }
+        Ok(blanks)
     }
 }
 

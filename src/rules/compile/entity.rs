@@ -229,9 +229,10 @@ impl Compiler<'_> {
         if !schema.allows_entity(schema.aggregate(ty).map_or(ty, |many| &many.item), &allowed) {
             return Err(spot.mistake(format!("`{path}` is {}, so it cannot refer to this instance", schema.spell(ty))));
         }
-        if place.mode == Mode::Build {
-            self.supplied.insert(attribute);
-        }
+        match place.mode {
+            Mode::Build => self.supplied.insert(attribute),
+            Mode::Match => self.followed.insert(attribute),
+        };
         let compile = |this: &mut Self| this.referrer(entity, spot, body, place);
         let how = match how.trim() {
             "" => HowMany::One(self.guarded(compile)?),

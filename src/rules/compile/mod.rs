@@ -69,6 +69,7 @@ struct Compiler<'a> {
     built: Vec<(Spot, Vec<EntityId>, Vec<AttributeId>)>,
     /// Attributes that a `via`, an aspect or defaults may fill.
     supplied: FxHashSet<AttributeId>,
+    followed: FxHashSet<AttributeId>,
     /// A mistake in one rule does not hide those in others.
     mistakes: Vec<Mistake>,
     /// Of the rule in hand.
@@ -105,6 +106,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         shared_patterns: 0,
         built: Vec::new(),
         supplied: FxHashSet::default(),
+        followed: FxHashSet::default(),
         mistakes: Vec::new(),
         scope: Scope::default(),
         adding: false,
@@ -126,14 +128,20 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
             compiler.check_mandatory();
         }
         let identifiers = compiler.compile_identifiers()?;
-        Ok((globals, lists, compiler.compile_unmappable()?, compiler.compile_namesakes()?, identifiers))
+        Ok((globals, lists, compiler.compile_unmappable()?, compiler.compile_blanks()?, compiler.compile_namesakes()?, identifiers))
     };
     let compiled = run().map_err(|mistake| compiler.mistakes.push(mistake));
-    let (Ok((globals, lists, unmappable, namesakes, identifiers)), []) = (compiled, &compiler.mistakes[..]) else {
+    let (Ok((globals, lists, unmappable, blanks, namesakes, identifiers)), []) = (compiled, &compiler.mistakes[..]) else {
         return Err(sources.errors(compiler.mistakes));
     };
     let costly_expressions = compiler.language.costly.get();
-    let Compiler { options, rules, roles, forms, tables, quantities, quantity_of, .. } = compiler;
+    let form = |name: &String| {
+        let error = Error::new(ErrorKind::Rule, format!("identified_by: there is no form `{name}`"));
+        let form = compiler.forms.iter().position(|form| form.name == *name);
+        form.ok_or_else(|| error.in_file(&leg.mapping.manifest_file))
+    };
+    let identified_by = manifest.identified_by.as_ref().map(form).transpose()?;
+    let Compiler { options, followed, rules, roles, forms, tables, quantities, quantity_of, .. } = compiler;
     Ok(RuleSet {
         source,
         target,
@@ -141,6 +149,8 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         same_name: manifest.same_name,
         keep_numbers,
         labels: manifest.labels.clone(),
+        identified_by,
+        unstated: manifest.unstated.clone(),
         options,
         rules,
         roles,
@@ -153,6 +163,8 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         quantities,
         quantity_of,
         unmappable,
+        blanks,
+        followed,
         costly_expressions,
         namesakes,
         identifiers,

@@ -4,6 +4,7 @@ mod bridge;
 mod operators;
 mod scan;
 mod shortcut;
+mod work;
 
 use std::cell::Cell;
 use std::sync::{Arc, OnceLock};
@@ -15,6 +16,7 @@ use smallvec::SmallVec;
 pub(crate) use bridge::to_jinja;
 pub(crate) use scan::scan;
 pub(crate) use shortcut::{Globals, Shortcut};
+pub(crate) use work::start_counting;
 
 use self::bridge::from_jinja;
 use self::scan::{CALL_PREFIX, Scanned};
@@ -23,9 +25,6 @@ use super::pattern::Variable;
 use super::syntax::Spot;
 use crate::Hooks;
 use crate::value::{Name, Value};
-
-/// The most operations that one evaluation may take.
-pub(crate) const MOST_WORK: u64 = 1_000_000;
 
 /// minijinja's own functions.
 pub(crate) const BUILT_IN_CALLS: [&str; 2] = ["range", "dict"];
@@ -48,6 +47,8 @@ pub(crate) struct Expression {
     pub shortcut: Option<Shortcut>,
     /// Its number among those that take minijinja or a hook, and so may be worth remembering.
     pub costly: Option<usize>,
+    /// How many words and signs it has.
+    size: usize,
     names: Arc<[Name]>,
     environment: Arc<Environment<'static>>,
     rewritten: String,
@@ -89,7 +90,7 @@ impl<'a> Language<'a> {
     pub fn new(hooks: &'a Hooks) -> Self {
         let mut environment = Environment::new();
         environment.set_undefined_behavior(UndefinedBehavior::Chainable);
-        environment.set_fuel(Some(MOST_WORK));
+        environment.set_fuel(Some(work::MOST_WORK));
         // A field that a record lacks is `none` in a pattern, so it is here too.
         environment.add_test("none", |value: &Jinja| value.is_none() || value.is_undefined());
         for name in BUILT_IN_CALLS {
@@ -116,6 +117,12 @@ impl<'a> Language<'a> {
         scanned: &Scanned,
         inputs: Vec<(String, Input)>,
     ) -> Result<Expression, String> {
+        if scanned.longest_chain > work::LONGEST_CHAIN {
+            return Err(format!(
+                "this expression passes the limit of {} words and signs in a row",
+                work::LONGEST_CHAIN
+            ));
+        }
         let syntax = minijinja::machinery::parse_expr(&scanned.rewritten).map_err(|error| cause(&error))?;
         let shortcut = Resolver { inputs: &inputs, hooks: self.hooks }.resolve(&syntax);
         let is_costly = shortcut.is_none() || !scanned.calls.is_empty();
@@ -127,6 +134,7 @@ impl<'a> Language<'a> {
             inputs,
             shortcut,
             costly,
+            size: scanned.size,
             names: names.iter().map(|name| Name::of_rule(name)).collect(),
             environment: self.environment.clone(),
             rewritten: scanned.rewritten.clone(),
@@ -157,7 +165,7 @@ fn hook_cause(hook: &str, cause: String) -> String {
 
 fn cause(error: &minijinja::Error) -> String {
     match (error.kind(), error.detail()) {
-        (ErrorKind::OutOfFuel, _) => format!("this expression passes the limit of {MOST_WORK} operations"),
+        (ErrorKind::OutOfFuel, _) => work::too_much(),
         (_, Some(detail)) => detail.replace(CALL_PREFIX, ""),
         (kind, None) => kind.to_string(),
     }
@@ -242,6 +250,9 @@ impl Object for Closure {
             _ => captured.clone(),
         };
         let body = &self.function.body;
+        if !work::afford(body.size) {
+            return Err(ErrorKind::OutOfFuel.into());
+        }
         body.run(body.inputs.iter().zip(&self.captured).map(value).collect())
     }
 }

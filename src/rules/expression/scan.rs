@@ -14,12 +14,17 @@ pub(crate) struct Scanned<'a> {
     pub filters: Vec<&'a str>,
     pub tests: Vec<&'a str>,
     pub variables: Vec<&'a str>,
+    /// In words and signs.
+    pub size: usize,
+    pub longest_chain: usize,
 }
 
 pub(crate) fn scan(source: &str) -> Scanned<'_> {
     let tokens = tokens(source);
     let word = |index: Option<usize>| index.and_then(|index| tokens.get(index)).map_or("", |(_, token)| *token);
     let (mut scanned, mut copied) = (Scanned::default(), 0);
+    scanned.size = tokens.len();
+    scanned.longest_chain = super::work::longest_chain(tokens.iter().map(|(_, token)| *token));
     for (index, &(start, name)) in tokens.iter().enumerate() {
         if !name.starts_with(|first: char| first.is_alphabetic() || first == '_') {
             continue;

@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 use super::bridge::from_jinja;
 use super::operators::{self, Binary, ByField, Unary, plain};
 use super::scan::CALL_PREFIX;
-use super::{Input, Trouble, hook_cause};
+use super::{Expression, Input, Trouble, hook_cause, work};
 use crate::Hooks;
 use crate::hooks::Hook;
 use crate::value::{Name, Value, lasting};
@@ -44,7 +44,7 @@ impl fmt::Debug for Shortcut {
 /// The globals of a run.
 pub(crate) trait Globals {
     fn value(&self, global: usize) -> &Value;
-    fn body(&self, function: usize) -> Option<&Shortcut>;
+    fn body(&self, function: usize) -> Option<&Expression>;
 }
 
 /// Gives `None` for syntax that has no shortcut.
@@ -193,7 +193,12 @@ impl Shortcut {
                 (hook.call)(&values(arguments)?).map_err(|cause| Trouble::Refused(hook_cause(name, cause)))?
             }
             Self::Function(function, arguments) => {
-                globals.body(*function).ok_or(None)?.evaluate(&values(arguments)?, globals)?
+                let body = globals.body(*function).ok_or(None)?;
+                let shortcut = body.shortcut.as_ref().ok_or(None)?;
+                if !work::afford(body.size) {
+                    return Err(Some(Trouble::TooMuch(work::too_much())));
+                }
+                shortcut.evaluate(&values(arguments)?, globals)?
             }
             Self::List(items) => Value::list(values(items)?.drain(..)),
             Self::Record(fields) => {
@@ -229,7 +234,7 @@ mod tests {
             &Value::Null
         }
 
-        fn body(&self, _: usize) -> Option<&Shortcut> {
+        fn body(&self, _: usize) -> Option<&Expression> {
             None
         }
     }

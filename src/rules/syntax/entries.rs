@@ -177,6 +177,29 @@ pub(crate) struct LostEntry {
     pub because: String,
 }
 
+/// What a missing or wrong value costs in these mandatory attributes, under each side's name.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct BlanksEntry {
+    /// Its name.
+    pub blanks: String,
+    /// What these are.
+    pub doc: Option<String>,
+    /// In any other attribute, it costs a warning.
+    pub are: Harm,
+    /// Why.
+    pub because: String,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Harm {
+    /// The result is the same, so it stays a remark.
+    Harmless,
+    /// What needs the value is left out.
+    Fatal,
+}
+
 /// Names that stand for each other in a same-name mapping, where the target lacks the source's.
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -308,6 +331,7 @@ pub(crate) struct Entries {
     pub quantities: Vec<Entry<QuantitiesEntry>>,
     pub ignored: Vec<Entry<IgnoreEntry>>,
     pub lost: Vec<Entry<LostEntry>>,
+    pub blanks: Vec<Entry<BlanksEntry>>,
     pub renamed: Vec<Entry<RenamedEntry>>,
     pub dependent: Vec<Entry<DependentEntry>>,
     pub enumerations: Vec<Entry<EnumerationsEntry>>,

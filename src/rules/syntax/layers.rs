@@ -10,7 +10,7 @@ use super::merge::merge_rules;
 use super::node::{Checked, Node, Pair};
 use crate::schema::Schema;
 
-const KINDS: [&str; 16] = [
+const KINDS: &[&str] = &[
     "id",
     "amends",
     "disable",
@@ -22,6 +22,7 @@ const KINDS: [&str; 16] = [
     "quantities",
     "ignore",
     "lost",
+    "blanks",
     "renamed",
     "dependent",
     "enumerations",
@@ -82,9 +83,11 @@ fn kind_of(entry: &Node) -> Checked<&'static str> {
     let Some((first, _)) = entry.pairs().and_then(<[_]>::first) else {
         return Err(entry.spot.mistake("an entry is a map, such as `- id: my-rule`"));
     };
-    KINDS.into_iter().find(|kind| *kind == &*first.text).ok_or_else(|| {
+    KINDS.iter().copied().find(|kind| *kind == &*first.text).ok_or_else(|| {
         let mistake = first.spot.mistake(format!("an entry cannot start with `{}`", first.text));
-        mistake.advise(format!("its first key is one of {}", KINDS.join(", "))).suggest(&first.text, KINDS)
+        mistake
+            .advise(format!("its first key is one of {}", KINDS.join(", ")))
+            .suggest(&first.text, KINDS.iter().copied())
     })
 }
 
@@ -99,13 +102,13 @@ impl Layers<'_> {
         match entry.kind {
             "disable" => {
                 for name in name.items() {
-                    let index = self.find(name, &KINDS)?;
+                    let index = self.find(name, KINDS)?;
                     self.entries[index] = None;
                 }
             }
             "amends" => {
                 for name in name.items() {
-                    let index = self.find(name, &KINDS)?;
+                    let index = self.find(name, KINDS)?;
                     if let Some(earlier) = &mut self.entries[index] {
                         let merged =
                             merge_rules(&earlier.node, &entry.node.with_pairs(rest.to_vec()), self.sides, self.schemas);
@@ -179,6 +182,7 @@ impl Layers<'_> {
                 "function" => all.functions.push(self.decode(node, *layer)?),
                 "quantities" => all.quantities.push(self.decode(node, *layer)?),
                 "ignore" => all.ignored.push(self.decode(node, *layer)?),
+                "blanks" => all.blanks.push(self.decode(node, *layer)?),
                 "renamed" => all.renamed.push(self.decode(node, *layer)?),
                 "dependent" => all.dependent.push(self.decode(node, *layer)?),
                 "enumerations" => all.enumerations.push(self.decode(node, *layer)?),

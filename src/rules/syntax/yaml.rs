@@ -18,6 +18,8 @@ pub(crate) struct Sources(Vec<Source>);
 #[derive(Debug)]
 struct Source {
     shown: String,
+    /// A user's file that takes no built-in file's place.
+    is_users: bool,
     text: Cow<'static, str>,
 }
 
@@ -25,7 +27,7 @@ impl Sources {
     /// The files' trees, in the same order.
     pub fn parse(files: &[&RuleFile]) -> Result<(Self, Vec<Node>)> {
         let parse = |(index, file): (usize, &&RuleFile)| {
-            let source = Source { shown: file.shown.clone(), text: file.text()? };
+            let source = Source { shown: file.shown.clone(), is_users: file.added_by > 0, text: file.text()? };
             let node = source.walk(index as u32, None).map_err(|fault| source.syntax_error(&fault))?;
             Ok((source, node))
         };
@@ -42,6 +44,10 @@ impl Sources {
 
     pub fn file(&self, spot: Spot) -> &str {
         &self.0[spot.file as usize].shown
+    }
+
+    pub fn is_users(&self, spot: Spot) -> bool {
+        self.0[spot.file as usize].is_users
     }
 
     /// The first mistake, with the next few after it. One in a fragment or an inherited rule is told once.
