@@ -2,6 +2,8 @@ format: 1
 doc: One version of IFC and its neighbour, both ways. What no rule mentions keeps its name and meaning.
 sides: [old, new]
 labels: [Name]
+identified_by: mark-and-guid
+unstated: [NOTDEFINED]
 keep_numbers: ids == 'source'
 same_name: true
 pairs:

@@ -45,7 +45,7 @@ impl Engine<'_> {
 
     pub(super) fn copy(&mut self, id: Id) -> Flow<Taken> {
         let Some(Namesake { kind, always, note }) = self.namesake(self.source.instance(id).kind) else {
-            return Ok(Taken::ByNone);
+            return Ok(Taken::ByNone { by_user: false });
         };
         let copy = self.within(SAME_NAME, |engine| {
             if let Some(note) = note {

@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::ledger::{Outcome, READ, Totals};
+use super::ledger::{Outcome, READ, Totals, slot_bit};
 use crate::model::Model;
 use crate::rules::RuleSet;
 use crate::rules::ruleset::Unmappable;
+use crate::schema::Kind;
 use crate::value::{Id, Value};
 
 #[derive(Debug, Clone, Copy)]
@@ -24,21 +25,27 @@ pub(super) enum Standing<'a> {
 
 pub(super) fn standings<'a>(rules: &'a RuleSet, source: &Model, totals: &Totals) -> Vec<Standing<'a>> {
     let by_kind: Vec<_> = source.kinds.iter().map(|(_, kind)| rules.entity_declaration(kind)).collect();
+    let if_unused = |(_, kind)| rules.unmappable.iter().find(|entry| entry.unused && entry.lists(kind));
+    let if_unused: Vec<_> = source.kinds.iter().map(if_unused).collect();
     let own = |id: Id| {
-        let (carried, declared) = (totals.carried[id.index()], by_kind[source.instance(id).kind.index()]);
+        let (carried, kind) = (totals.carried[id.index()], source.instance(id).kind.index());
+        let declared = by_kind[kind].or_else(|| if_unused[kind].filter(|_| source.referrers(id).next().is_none()));
+        let rest = match totals.dismissed[id.index()] {
+            true => Standing::Dismissed,
+            false => declared.map_or(Standing::Unmapped, Standing::Declared),
+        };
         match totals.outcomes[id.index()] {
             Outcome::Failed => Standing::Failed,
             Outcome::LeftOut => Standing::LeftOut,
             // Its own rules passed it over, and the others only saw that it is there.
-            Outcome::NoRule { .. } if carried == READ => declared.map_or(Standing::Unmapped, Standing::Declared),
+            Outcome::NoRule { wanted } if wanted || carried == READ => rest,
             _ if carried & READ != 0 => Standing::Carried,
-            _ if totals.dismissed[id.index()] => Standing::Dismissed,
-            _ => declared.map_or(Standing::Unmapped, Standing::Declared),
+            _ => rest,
         }
     };
     let mut spread = Spread { source, totals, standings: source.ids().map(own).collect(), holders: <_>::default() };
-    spread.from_left_out();
-    spread.from_deep_entries();
+    spread.follow_left_out();
+    spread.follow_deep_entries(rules);
     spread.standings
 }
 
@@ -51,7 +58,7 @@ struct Spread<'a, 'm> {
     holders: FxHashMap<Id, Vec<Id>>,
 }
 
-impl Spread<'_, '_> {
+impl<'a> Spread<'a, '_> {
     fn is_gone(&self, id: Id) -> bool {
         matches!(self.standings[id.index()], Standing::LeftOut | Standing::Dismissed)
     }
@@ -89,7 +96,7 @@ impl Spread<'_, '_> {
     }
 
     /// What only left-out instances refer to goes with them, and so does what is said only of them.
-    fn from_left_out(&mut self) {
+    fn follow_left_out(&mut self) {
         let source = self.source;
         let is_root = |id: &Id| matches!(self.standings[id.index()], Standing::LeftOut);
         let mut waiting: Vec<Id> = source.ids().filter(is_root).collect();
@@ -126,18 +133,40 @@ impl Spread<'_, '_> {
         self.holders.clear();
     }
 
-    /// What only a `deep` entry's instances refer to goes with them.
-    fn from_deep_entries(&mut self) {
-        let is_deep =
-            |this: &Self, id: Id| matches!(this.standings[id.index()], Standing::Declared(entry) if entry.deep);
-        let holds = |this: &Self, other: Id, _| match this.standings[other.index()] {
-            Standing::Declared(entry) => entry.deep || entry.lost,
-            _ => !this.is_gone(other),
+    /// What only a `deep` entry's instances refer to goes with them, and so does what only ignored attributes hold.
+    fn follow_deep_entries(&mut self, rules: &'a RuleSet) {
+        let source = self.source;
+        let ignored = |(_, kind): (_, &Kind)| {
+            let entry = |slot| rules.attribute_declaration(kind, slot).filter(|entry| !entry.lost);
+            (0..kind.slots.len()).map(entry).collect()
         };
-        let mut waiting: Vec<Id> = self.source.ids().filter(|id| is_deep(self, *id)).collect();
+        let ignored: Vec<Vec<Option<&Unmappable>>> = source.kinds.iter().map(ignored).collect();
+        // A slot that was read all the same holds something that matters.
+        let ignoring = |this: &Self, id: Id, slot: usize| {
+            let entry = *ignored[source.instance(id).kind.index()].get(slot)?;
+            entry.filter(|_| this.totals.carried[id.index()] & (READ | slot_bit(slot)) == READ)
+        };
+        let holds = |this: &Self, other: Id, slot| match this.standings[other.index()] {
+            Standing::Declared(entry) => entry.deep || entry.lost,
+            _ => !this.is_gone(other) && ignoring(this, other, slot).is_none(),
+        };
+        let is_deep = |id: &Id| matches!(self.standings[id.index()], Standing::Declared(entry) if entry.deep);
+        let mut waiting: Vec<Id> = source.ids().filter(is_deep).collect();
+        let mut followed = vec![false; source.len()];
+        for id in source.ids() {
+            if let Standing::Unmapped = self.standings[id.index()]
+                && let Some(entry) = source.referrers(id).find_map(|(other, slot)| ignoring(self, other, slot))
+                && self.is_free(id, holds, |_, _| false)
+            {
+                self.standings[id.index()] = Standing::Declared(entry);
+                waiting.push(id);
+            }
+        }
         while let Some(id) = waiting.pop() {
+            followed[id.index()] = true;
             for child in self.children(id) {
-                if matches!(self.standings[child.index()], Standing::Unmapped) && self.is_free(child, holds, is_deep) {
+                let is_unmapped = matches!(self.standings[child.index()], Standing::Unmapped);
+                if is_unmapped && self.is_free(child, holds, |_, other| followed[other.index()]) {
                     self.standings[child.index()] = self.standings[id.index()];
                     waiting.push(child);
                 }

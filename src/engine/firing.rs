@@ -14,7 +14,7 @@ use super::steps::Progress;
 use super::sweep::each_made;
 use super::trace::SAME_NAME;
 use crate::Severity;
-use crate::rules::pattern::{Action, Pattern, Step};
+use crate::rules::pattern::{Action, Pattern, Step, Tone};
 use crate::value::digest;
 use crate::value::{Id, Value};
 
@@ -35,7 +35,10 @@ pub(super) enum Taken {
     /// By a rule that says that it becomes nothing.
     LeftOut,
     OnlyOnDemand,
-    ByNone,
+    /// `by_user`: a rule matched but for a step in a user's folder.
+    ByNone {
+        by_user: bool,
+    },
 }
 
 /// Why a rule did not take an instance.
@@ -141,15 +144,17 @@ impl<'a> Engine<'a> {
                 Outcome::Became(result)
             }
             Ok(Taken::LeftOut) => {
-                self.ledger.dismiss(mark, Some(id));
                 // Damage to what is left out changes nothing.
                 let mut remarks = self.ledger.take_remarks(mark);
                 remarks.retain(|remark| remark.flaw.is_none());
+                // A role that only counts the instance does not account for it.
+                let warns = remarks.iter().any(|remark| remark.tone == Tone::Warn);
+                self.ledger.dismiss(mark, Some(id).filter(|_| !warns));
                 self.tell(remarks, Some(id));
                 Outcome::LeftOut
             }
             Ok(Taken::OnlyOnDemand) => Outcome::Untried,
-            Ok(Taken::ByNone) => Outcome::NoRule { wanted: false },
+            Ok(Taken::ByNone { by_user }) => Outcome::NoRule { wanted: by_user && role == 0 },
             Err(fault) if fault.stops() => return Err(fault),
             Err(fault) => {
                 self.ledger.dismiss(mark, Some(id));
@@ -196,18 +201,19 @@ impl<'a> Engine<'a> {
     }
 
     fn try_rules(&mut self, id: Id, role: usize, demanded: bool, tried: &mut usize) -> Flow<Taken> {
+        let mut by_user = false;
         for index in self.candidates_for(id, role) {
             *tried = index;
             let rule = &self.rules.rules[index];
             if rule.on_demand && !demanded {
-                match self.probe(index, id, |_, _| Ok(())) {
+                match self.probe(index, id, |_, progress| Ok(progress.holds().then_some(()))) {
                     Ok(None) => continue,
                     Err(fault) if fault.stops() => return Err(fault),
                     _ => return Ok(Taken::OnlyOnDemand),
                 }
             }
             let (mark, attached) = (self.ledger.mark(), self.draft.attachments.len());
-            if let Some(result) = self.within(index, |engine| engine.apply(id, role))? {
+            if let Some(result) = self.within(index, |engine| engine.apply(id, role, &mut by_user))? {
                 let adds = self.draft.attachments.len() > attached
                     && rule.steps.iter().any(|step| matches!(step.action, Action::Add { .. }));
                 return Ok(match rule.target {
@@ -218,11 +224,11 @@ impl<'a> Engine<'a> {
             self.ledger.roll_back(mark);
         }
         *tried = SAME_NAME;
-        if role == 0 && self.rules.same_name { self.copy(id) } else { Ok(Taken::ByNone) }
+        if role == 0 && self.rules.same_name { self.copy(id) } else { Ok(Taken::ByNone { by_user }) }
     }
 
     /// Applies the rule of the frame in hand. `None` if it does not match.
-    fn apply(&mut self, id: Id, role: usize) -> Flow<Option<Value>> {
+    fn apply(&mut self, id: Id, role: usize, by_user: &mut bool) -> Flow<Option<Value>> {
         let rule = &self.rules.rules[self.frames.rule];
         if !self.matches(&rule.source, &Value::Ref(id))? {
             return Ok(None);
@@ -236,16 +242,21 @@ impl<'a> Engine<'a> {
             self.set(*list, groups.items.get(&id).into_iter().flatten().cloned().collect());
             progress = self.run_steps(rest)?;
         }
+        *by_user |= self.is_users(&progress);
         let result = self.conclude(progress, Purpose { root: Some((id, role)), anchor: None })?;
         Ok(result.filter(|_| self.fired(Some(id))))
     }
 
-    /// Whether the rule matches, and if so what `then` makes of its bindings. Nothing counts as read or said.
+    fn is_users(&self, progress: &Progress) -> bool {
+        matches!(progress, Progress::Mismatch(step) if self.rules.sources.is_users(*step))
+    }
+
+    /// If the rule's pattern matches, what `then` makes of its steps. Nothing counts as read or said.
     fn probe<T>(
         &mut self,
         index: usize,
         id: Id,
-        then: impl FnOnce(&mut Self, Progress<'a>) -> Flow<T>,
+        then: impl FnOnce(&mut Self, Progress<'a>) -> Flow<Option<T>>,
     ) -> Flow<Option<T>> {
         let (rule, mark) = (&self.rules.rules[index], self.ledger.mark());
         let outer = self.frames.subject.instance.replace(id);
@@ -255,10 +266,8 @@ impl<'a> Engine<'a> {
             if !engine.matches(&rule.source, &Value::Ref(id))? {
                 return Ok(None);
             }
-            match engine.run_steps(&rule.steps)? {
-                Progress::Mismatch => Ok(None),
-                progress => then(engine, progress).map(Some),
-            }
+            let progress = engine.run_steps(&rule.steps)?;
+            then(engine, progress)
         };
         let result = self.owned_by(owner, |engine| engine.within(index, probe));
         self.frames.subject.instance = outer;
@@ -288,9 +297,9 @@ impl<'a> Engine<'a> {
         for &candidate in &candidates[..=position] {
             let found = self.probe(candidate, id, |engine, progress| match progress {
                 Progress::Paused([Step { action: Action::Gather { item, key, .. }, .. }, ..]) if candidate == rule => {
-                    Ok(Some((engine.build(key, Purpose::default())?, engine.pack(item))))
+                    Ok(Some(Some((engine.build(key, Purpose::default())?, engine.pack(item)))))
                 }
-                _ => Ok(None),
+                progress => Ok(progress.holds().then_some(None)),
             });
             match found {
                 Ok(None) => {}
@@ -306,9 +315,12 @@ impl<'a> Engine<'a> {
     pub(super) fn reasons(&mut self, id: Id) -> Flow<Vec<Reason>> {
         let mut reasons = Vec::new();
         for rule in self.candidates_for(id, 0) {
-            (self.frames.miss, self.frames.failed_step) = (Some(None), None);
-            let matched = self.probe(rule, id, |_, _| Ok(()));
-            let is_users = self.frames.failed_step.is_some_and(|spot| self.rules.sources.is_users(spot));
+            self.frames.miss = Some(None);
+            let mut is_users = false;
+            let matched = self.probe(rule, id, |engine, progress| {
+                is_users = engine.is_users(&progress);
+                Ok(progress.holds().then_some(()))
+            });
             let text = match (matched, self.frames.miss.take().flatten()) {
                 (Err(fault), _) if fault.stops() => return Err(fault),
                 (Err(fault), _) => self.cause(&fault, Some(id)),

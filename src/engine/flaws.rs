@@ -33,7 +33,8 @@ impl Flaws {
             // Text that is missing is written as missing, so nothing is made up for it.
             let matters = |(place, attribute): &(usize, &Attribute)| match rules.harm_of_blank(kind, *place) {
                 Some(harm) => harm != Harm::Harmless,
-                None => *schema.underlying(&attribute.ty) != Type::String,
+                None if *schema.underlying(&attribute.ty) == Type::String => false,
+                None => rules.attribute_declaration(kind, *place).is_none_or(|entry| entry.lost),
             };
             attributes.filter(matters).collect()
         };

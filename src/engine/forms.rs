@@ -49,6 +49,10 @@ impl<'a> Engine<'a> {
         let owner = form.salt.wrapping_add(id.index() as u128);
         let result = self.owned_by(owner, |engine| engine.unexplained(read)).map_err(|fault| fault.about(id));
         self.frames.subject.being_read = outer;
+        // A form that reads an instance as nothing says that what it went through means nothing.
+        if matches!(&result, Ok(Some(value)) if value.is_null() || value.as_list().is_some_and(<[_]>::is_empty)) {
+            self.ledger.dismiss(mark, Some(id));
+        }
         let pinned = self.frames.work - work > COSTLY_WORK || self.draft.instances.len() > made;
         let receipt = self.ledger.receipt(mark, Some(id));
         self.caches.read.end(key, Cached { result: result.clone(), receipt }, pinned);

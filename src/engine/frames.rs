@@ -5,7 +5,6 @@ use super::fault::{Fault, Flow};
 use super::trace::SAME_NAME;
 use crate::limits;
 use crate::rules::pattern::Variable;
-use crate::rules::syntax::Spot;
 use crate::value::{Id, Value};
 
 /// The instance in hand.
@@ -28,8 +27,6 @@ pub(super) struct Frames {
     pub subject: Subject,
     /// While a failure to match is being explained: the first reason found.
     pub miss: Option<Option<String>>,
-    /// The step that gave that reason.
-    pub failed_step: Option<Spot>,
 }
 
 /// The frame to go back to.
@@ -40,16 +37,7 @@ struct Outer {
 
 impl Frames {
     pub fn new() -> Self {
-        Self {
-            slots: Vec::new(),
-            base: 0,
-            rule: SAME_NAME,
-            depth: 0,
-            work: 0,
-            subject: Subject::default(),
-            miss: None,
-            failed_step: None,
-        }
+        Self { slots: Vec::new(), base: 0, rule: SAME_NAME, depth: 0, work: 0, subject: Subject::default(), miss: None }
     }
 
     /// Those of the innermost rule.

@@ -32,7 +32,7 @@ pub(super) enum Outcome {
     /// A rule says that it becomes nothing.
     LeftOut,
     Failed,
-    /// `wanted`: something has referred to it all the same.
+    /// `wanted`: something has referred to it all the same, or only a condition of the user's kept a rule from it.
     NoRule {
         wanted: bool,
     },
@@ -192,10 +192,10 @@ impl Ledger {
         }
     }
 
-    /// Nothing came of what was read since `mark`, and a note or a rule says why. `except` is not covered by that.
+    /// If nothing comes of what was read since `mark`, a note or a rule has said why. That does not cover `except`.
     pub fn dismiss(&mut self, mark: Mark, except: Option<Id>) {
         let before = except.map(|id| (id, self.totals.dismissed[id.index()]));
-        self.entries.drain(mark.entries..).for_each(|entry| self.totals.dismiss(&entry));
+        self.entries[mark.entries..].iter().for_each(|entry| self.totals.dismiss(entry));
         if let Some((id, was)) = before {
             self.totals.dismissed[id.index()] = was;
         }

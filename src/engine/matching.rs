@@ -288,8 +288,9 @@ impl<'a> Engine<'a> {
         let mut slots = READ;
         for leaf in pattern.leaves.iter().filter(|leaf| leaf.admits(kind)) {
             let matched = match &leaf.optional {
-                Some(variables) => self
-                    .optional(|engine| engine.attempt(variables, |engine| engine.matches_leaf(leaf, id, &mut slots))),
+                Some(variables) => {
+                    self.may_match(variables, &mut slots, |engine, slots| engine.matches_leaf(leaf, id, slots))
+                }
                 None => self.matches_leaf(leaf, id, &mut slots),
             };
             if !matched.map_err(|fault| fault.about(id))? {
@@ -298,6 +299,20 @@ impl<'a> Engine<'a> {
         }
         self.ledger.read(id, slots, self.frames.depth);
         self.seen(id);
+        Ok(true)
+    }
+
+    /// Always a match. The slots that `test` reads count only if it matches.
+    fn may_match(
+        &mut self,
+        variables: &[Variable],
+        slots: &mut u64,
+        test: impl FnOnce(&mut Self, &mut u64) -> Flow<bool>,
+    ) -> Flow<bool> {
+        let mut more = *slots;
+        if self.unexplained(|engine| engine.attempt(variables, |engine| test(engine, &mut more)))? {
+            *slots = more;
+        }
         Ok(true)
     }
 
@@ -320,12 +335,20 @@ impl<'a> Engine<'a> {
                 Member::Attribute { attribute, pattern, spot } => {
                     let slot = attribute.iter().find_map(|attribute| kind.slot(*attribute));
                     let value = slot.and_then(|slot| instance.values.get(slot)).unwrap_or(&Value::Null);
-                    *slots |= slot.map_or(0, slot_bit);
                     if let Some(slot) = slot.filter(|slot| flaws & slot_bit(*slot) != 0)
                         && !matches!(pattern, Pattern::Anything)
                     {
                         self.meet_flaw((id, slot))?;
                     }
+                    // An instance that a `maybe` passes over is reported as that. A plain value has only its slot.
+                    if let Pattern::Maybe(guarded) = pattern
+                        && matches!(value.untyped(), Value::Real(_) | Value::Int(_) | Value::Enum(_) | Value::Bool(_))
+                    {
+                        let is_read = self.unexplained(|engine| engine.attempt_guarded(guarded, value))?;
+                        *slots |= slot.filter(|_| is_read).map_or(0, slot_bit);
+                        continue;
+                    }
+                    *slots |= slot.map_or(0, slot_bit);
                     self.matches(pattern, value)?
                         || self.missed(|engine| {
                             let name = &engine.rules.source.attribute(attribute[0]).name;
@@ -340,9 +363,9 @@ impl<'a> Engine<'a> {
                 Member::This(pattern) => self.matches(pattern, &Value::Ref(id))?,
                 Member::Number(pattern) => self.matches(pattern, &Value::Int(instance.number as i64))?,
                 Member::Via(via) => self.matches_via(via, id)?,
-                Member::Group { members, variables, .. } => self.optional(|engine| {
-                    engine.attempt(variables, |engine| engine.matches_members(members, id, slots))
-                })?,
+                Member::Group { members, variables, .. } => {
+                    self.may_match(variables, slots, |engine, slots| engine.matches_members(members, id, slots))?
+                }
             };
             if !matched {
                 return Ok(false);

@@ -14,10 +14,17 @@ use crate::rules::syntax::Spot;
 use crate::value::Value;
 
 pub(super) enum Progress<'a> {
-    Mismatch,
+    /// This step did not hold.
+    Mismatch(Spot),
     Done,
     /// At a `gather` or a `split`, which is the first of these steps.
     Paused(&'a [Step]),
+}
+
+impl Progress<'_> {
+    pub fn holds(&self) -> bool {
+        !matches!(self, Self::Mismatch(_))
+    }
 }
 
 impl<'a> Engine<'a> {
@@ -27,10 +34,7 @@ impl<'a> Engine<'a> {
                 return Ok(Progress::Paused(&steps[position..]));
             }
             if !self.run_step(step)? {
-                if self.frames.miss.is_some() {
-                    self.frames.failed_step = Some(step.spot);
-                }
-                return Ok(Progress::Mismatch);
+                return Ok(Progress::Mismatch(step.spot));
             }
         }
         Ok(Progress::Done)
@@ -55,7 +59,7 @@ impl<'a> Engine<'a> {
                 }
                 Ok(Some(Value::List(results.into())))
             }
-            Progress::Mismatch | Progress::Paused(_) => Ok(None),
+            Progress::Mismatch(_) | Progress::Paused(_) => Ok(None),
         }
     }
 

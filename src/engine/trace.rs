@@ -14,6 +14,7 @@ pub(crate) struct Trace {
     /// For each instance of the target.
     pub origins: Vec<Origin>,
     /// For each instance of the source, whether something in the output came of it.
+    #[cfg_attr(not(test), expect(dead_code, reason = "tests hold it against the output"))]
     pub carried: Vec<bool>,
     pub explanation: Explanation,
 }

@@ -23,3 +23,5 @@ fn check_refusal(error: &Error) {
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod trust;

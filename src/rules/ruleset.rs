@@ -128,12 +128,20 @@ pub(crate) struct Unmappable {
     /// Whether it is reported.
     pub lost: bool,
     pub deep: bool,
+    /// It is only about instances that nothing refers to.
+    pub unused: bool,
     pub because: String,
     pub entities: Vec<EntityId>,
     pub attributes: Vec<(EntityId, AttributeId)>,
     pub types: Vec<TypeId>,
     /// Enumeration items and select members, in capitals.
     pub items: FxHashMap<TypeId, Vec<String>>,
+}
+
+impl Unmappable {
+    pub fn lists(&self, kind: &Kind) -> bool {
+        self.entities.iter().any(|entity| kind.is_a(*entity))
+    }
 }
 
 impl Rule {
@@ -147,9 +155,9 @@ impl RuleSet {
         self.forms.iter().position(|form| form.name == name)
     }
 
-    /// The `ignore` or `lost` entry that lists this kind.
+    /// The first `ignore` or `lost` entry that lists this kind, whether or not something refers to an instance.
     pub fn entity_declaration(&self, kind: &Kind) -> Option<&Unmappable> {
-        self.unmappable.iter().find(|entry| entry.entities.iter().any(|entity| kind.is_a(*entity)))
+        self.unmappable.iter().find(|entry| !entry.unused && entry.lists(kind))
     }
 
     pub fn attribute_declaration(&self, kind: &Kind, slot: usize) -> Option<&Unmappable> {

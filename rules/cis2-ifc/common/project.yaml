@@ -181,12 +181,23 @@
 
 - id: shifted-context
   doc: Viewers differ on whether a context's own axes move the model.
+  role: shifted-context
   only: to_cis2
   ifc: {IfcGeometricRepresentationContext: {WorldCoordinateSystem: $own as axes}}
   cis2: null
   from_ifc:
     when: own and not near(own, axes())
     note: its world coordinate system is not applied, so places are as the placements give them
+
+- id: true-north
+  doc: North is the y axis, unless a context says otherwise.
+  role: true-north
+  only: to_cis2
+  ifc: {IfcGeometricRepresentationContext: {TrueNorth: $north as direction}}
+  cis2: null
+  from_ifc:
+    when: north and (north[1] <= 0 or north[0] | abs > 1.0e-6 * north[1])
+    warn: its true north is not the y axis, and is not carried
 
 - ignore: contexts
   cis2: [representation, representation_context]
@@ -203,6 +214,10 @@
         IfcBuilding.ObjectPlacement, IfcRepresentationContext.ContextType, IfcGeometricRepresentationContext.Precision,
         IfcGeometricRepresentationContext.CoordinateSpaceDimension]
   because: The output has an outline of its own, and every placement is read in the world's axes.
+
+- amends: site-in-place
+  doc: An elevation of 0 says nothing.
+  ifc: {read: {IfcSite: {RefElevation: {maybe: 0.0}}}}
 
 - ignore: placements
   ifc: [IfcObjectPlacement]

@@ -176,6 +176,14 @@
     count if element.verdict == 'material': parts left out, of another material
     count if element.verdict == 'class': "{{ entity }} left out, as no steelwork"
 
+- id: <entity>-left-out
+  doc: Nor is an <entity> steelwork.
+  for: [{entity: IfcSpace}, {entity: IfcAnnotation}, {entity: IfcVirtualElement}]
+  only: to_cis2
+  ifc: {<entity>: {}}
+  cis2: null
+  from_ifc: {count: "<entity> left out, as no steelwork"}
+
 - ignore: ifc-wall-joins
   ifc: [IfcRelConnectsPathElements]
   deep: true

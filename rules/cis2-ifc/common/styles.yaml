@@ -37,6 +37,9 @@
 - fragment: style-of(kind)
   is: <kind> as surface-style
 
+- fragment: styled-with(style)
+  is: {either: [<style> as own-style]}
+
 - id: surface-style
   doc: One style for each kind.
   form: surface-style
@@ -52,7 +55,37 @@
         - IfcSurfaceStyleShading:
             SurfaceColour: {IfcColourRgb: {Red: "= colour[0]", Green: "= colour[1]", Blue: "= colour[2]"}}
 
-- ignore: styles
-  ifc: [IfcStyledItem, IfcPresentationStyle, IfcPresentationLayerAssignment, IfcMaterialDefinitionRepresentation]
+- id: own-colour
+  doc: A colour that only tells the kind of part is given again on the way back.
+  only: to_cis2
+  ifc:
+    IfcStyledItem:
+      Styles: [styled-with($own)]
+  cis2: null
+
+- id: own-style
+  doc: A style as `surface-style` writes it.
+  form: own-style
+  only: from_ifc
+  value: true
+  ifc:
+    IfcSurfaceStyle:
+      Name: $name
+      Styles: [{IfcSurfaceStyleShading: {SurfaceColour: {IfcColourRgb: {Red: $red, Green: $green, Blue: $blue}}}}]
+  from_ifc:
+    when: name and [red, green, blue] == (colours['Ifc' ~ name] or colours[name | lower] or [0.6, 0.6, 0.6])
+
+- lost: styles
+  ifc: [IfcStyledItem, IfcMaterialDefinitionRepresentation]
   deep: true
-  because: CIS/2 has no colours or layers.
+  because: Colours are not carried to CIS/2.
+
+- lost: layers
+  ifc: [IfcPresentationLayerAssignment]
+  deep: true
+  because: Layers are not carried to CIS/2.
+
+- ignore: unused-styles
+  ifc: [IfcPresentationStyle]
+  deep: true
+  because: A style says nothing without what it colours, which is reported.

@@ -3,3 +3,6 @@
 - fragment: style-of(kind)
   doc: A style is applied through an assignment.
   is: {shared: {IfcPresentationStyleAssignment: {Styles: [<kind> as surface-style]}}}
+
+- fragment: styled-with(style)
+  is: {IfcPresentationStyleAssignment: {Styles: [{either: [<style> as own-style]}]}}

@@ -196,3 +196,8 @@
 - lost: other-configurations
   new: [IfcStructuralLoadConfiguration]
   because: IFC2X3 has no reactions along a member or over a face, and no varying load on a curved edge.
+
+- blanks: surface-actions
+  are: harmless
+  new: [IfcStructuralSurfaceAction.PredefinedType]
+  because: ETABS leaves it out, and the load itself shows whether it is constant.

@@ -9,7 +9,7 @@ use super::scope::{Binding, Scope, Sort};
 use super::{Compiler, Mode};
 use crate::rules::expression::{Function, Input};
 use crate::rules::ruleset::{Global, Quantity, Table, Unmappable};
-use crate::rules::syntax::entries::{Entries, Harm, OptionEntry, Sides};
+use crate::rules::syntax::entries::{Entries, Entry, Harm, OptionEntry, Sides};
 use crate::rules::syntax::{Checked, Node, Sources, Spot, call};
 use crate::schema::{AttributeId, EntityId, Schema, Type, TypeId};
 use crate::value::Value;
@@ -162,11 +162,10 @@ impl<'a> Compiler<'a> {
             }
             Ok(entry)
         };
-        let ignored = self
-            .entries
-            .ignored
-            .iter()
-            .map(|entry| declare(&entry.body.ignore, false, entry.body.deep, &entry.body.because, &entry.sides));
+        let ignored = self.entries.ignored.iter().map(|Entry { body, sides, .. }| {
+            declare(&body.ignore, false, body.deep, &body.because, sides)
+                .map(|entry| Unmappable { unused: body.unused, ..entry })
+        });
         let lost = self
             .entries
             .lost

@@ -158,6 +158,9 @@ pub(crate) struct IgnoreEntry {
     /// Also ignore what these alone refer to.
     #[serde(default)]
     pub deep: bool,
+    /// Only the instances that nothing refers to.
+    #[serde(default)]
+    pub unused: bool,
     /// Why nothing is lost.
     pub because: String,
 }

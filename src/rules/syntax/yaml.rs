@@ -18,7 +18,7 @@ pub(crate) struct Sources(Vec<Source>);
 #[derive(Debug)]
 struct Source {
     shown: String,
-    /// A user's file that takes no built-in file's place.
+    /// It is laid over a mapping from another folder.
     is_users: bool,
     text: Cow<'static, str>,
 }
@@ -26,8 +26,9 @@ struct Source {
 impl Sources {
     /// The files' trees, in the same order.
     pub fn parse(files: &[&RuleFile]) -> Result<(Self, Vec<Node>)> {
+        let lowest = files.iter().map(|file| file.folder).min();
         let parse = |(index, file): (usize, &&RuleFile)| {
-            let source = Source { shown: file.shown.clone(), is_users: file.added_by > 0, text: file.text()? };
+            let source = Source { shown: file.shown.clone(), is_users: Some(file.folder) > lowest, text: file.text()? };
             let node = source.walk(index as u32, None).map_err(|fault| source.syntax_error(&fault))?;
             Ok((source, node))
         };
