@@ -99,6 +99,11 @@ impl<'de> Deserializer<'de> for &'de Node {
         SeqDeserializer::new(self.items().iter()).deserialize_any(visitor).map_err(|fault: Fault| fault.at(self.spot))
     }
 
+    fn deserialize_enum<V: Visitor<'de>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value, Fault> {
+        let Some(word) = self.text() else { return self.deserialize_any(visitor) };
+        visitor.visit_enum(word.into_deserializer()).map_err(|fault: Fault| fault.at(self.spot))
+    }
+
     fn deserialize_unit_struct<V: Visitor<'de>>(self, name: &'static str, visitor: V) -> Result<V::Value, Fault> {
         if name == WHOLE_NODE {
             HANDED_OVER.set(Some(self.clone()));
@@ -108,7 +113,7 @@ impl<'de> Deserializer<'de> for &'de Node {
 
     serde::forward_to_deserialize_any! {
         bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf
-        unit newtype_struct tuple tuple_struct map struct enum identifier ignored_any
+        unit newtype_struct tuple tuple_struct map struct identifier ignored_any
     }
 }
 
