@@ -203,7 +203,7 @@ impl Translator {
             between = Some(run.model);
         }
         if let Some(first) = plan.legs.first() {
-            engine::identify_subjects(first, &input.model, &mut report.notes)?;
+            engine::identify_subjects(first, &input.model, &mut report.notes, options)?;
         }
         let mut model = between.ok_or_else(|| Error::new(ErrorKind::Usage, "there is nothing to convert by"))?;
         let (_, target) = self.library.schema(&plan.target)?;

@@ -144,7 +144,8 @@ impl<'a> Spread<'a, '_> {
         // A slot that was read all the same holds something that matters.
         let ignoring = |this: &Self, id: Id, slot: usize| {
             let entry = *ignored[source.instance(id).kind.index()].get(slot)?;
-            entry.filter(|_| this.totals.carried[id.index()] & (READ | slot_bit(slot)) == READ)
+            let was_read = matches!(this.standings[id.index()], Standing::Carried | Standing::Dismissed);
+            entry.filter(|_| was_read && this.totals.carried[id.index()] & slot_bit(slot) == 0)
         };
         let holds = |this: &Self, other: Id, slot| match this.standings[other.index()] {
             Standing::Declared(entry) => entry.deep || entry.lost,

@@ -54,7 +54,7 @@ const PROGRESS_INTERVAL: usize = 8192;
 impl<'a> Engine<'a> {
     pub(super) fn fire_all(&mut self) -> Flow<()> {
         let outcome = self.fire_stretch();
-        self.tell_reached();
+        self.tell_reached(self.options.reached);
         self.ledger.release(|| self.draft.living());
         outcome
     }

@@ -2,13 +2,19 @@
 
 use rustc_hash::FxHashMap;
 
+use super::RunOptions;
 use crate::model::Model;
 use crate::rules::RuleSet;
 use crate::value::Value;
 use crate::{Note, Result};
 
 /// By the form that the mapping names as `identified_by`. `notes` name instances of `source`.
-pub(crate) fn identify_subjects(rules: &RuleSet, source: &Model, notes: &mut [Note]) -> Result<()> {
+pub(crate) fn identify_subjects(
+    rules: &RuleSet,
+    source: &Model,
+    notes: &mut [Note],
+    options: RunOptions,
+) -> Result<()> {
     let mut found: FxHashMap<u64, Value> =
         notes.iter().filter_map(|note| Some((note.instance?, Value::Null))).collect();
     let Some(form) = rules.identified_by.filter(|_| !found.is_empty()) else { return Ok(()) };
@@ -18,6 +24,7 @@ pub(crate) fn identify_subjects(rules: &RuleSet, source: &Model, notes: &mut [No
                 *subject = reader.one(form, id)?.and_then(Result::ok).unwrap_or_default();
             }
         }
+        reader.0.tell_reached(options.reached);
         Ok(())
     })?;
     for note in notes {

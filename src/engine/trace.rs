@@ -1,9 +1,9 @@
 //! Which rule read and made each instance.
 
-use super::Engine;
 use super::draft::NONE;
 use super::fault::Flow;
 use super::ledger::Outcome;
+use super::{Engine, Listener};
 use crate::value::Id;
 
 /// Stands for a rule's index where the same-name copy is at work.
@@ -74,8 +74,8 @@ impl Engine<'_> {
         true
     }
 
-    pub(super) fn tell_reached(&self) {
-        let Some(reached) = self.options.reached else { return };
+    pub(super) fn tell_reached(&self, listener: Option<Listener>) {
+        let Some(reached) = listener else { return };
         for (rule, _) in self.rules.rules.iter().zip(&self.ledger.totals.firings).filter(|(_, count)| **count > 0) {
             reached(self.rules.sources.file(rule.spot), &rule.id);
         }

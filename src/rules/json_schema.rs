@@ -7,9 +7,9 @@ use serde_json::{Map, Value, json};
 use super::Library;
 use super::manifest::{MappingManifest, RootManifest};
 use super::syntax::entries::{
-    BlanksEntry,    DependentEntry, EnumerationsEntry, FragmentEntry, FunctionEntry, GlobalEntry, IdentifiersEntry, IdentifiersSide,
-    IdentityEntry, IdentitySide, IgnoreEntry, LostEntry, OptionEntry, QuantitiesEntry, RenamedEntry, RuleEntry,
-    TableEntry,
+    BlanksEntry, DependentEntry, EnumerationsEntry, FragmentEntry, FunctionEntry, GlobalEntry, IdentifiersEntry,
+    IdentifiersSide, IdentityEntry, IdentitySide, IgnoreEntry, LostEntry, OptionEntry, QuantitiesEntry, RenamedEntry,
+    RuleEntry, TableEntry,
 };
 use crate::Result;
 

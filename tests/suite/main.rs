@@ -10,4 +10,5 @@ mod mapping_page;
 mod parts;
 mod rule_commands;
 mod sandbox;
+mod trust;
 mod units;

@@ -131,6 +131,17 @@
   from_ifc:
     warn: it is an opening of {{ whole or 'an element' }} as a whole, and is not cut from the parts of that
 
+- id: opening-of-nothing
+  doc: An opening or a projection needs an element.
+  only: to_cis2
+  ifc:
+    IfcFeatureElement:
+      no via IfcRelVoidsElement.RelatedOpeningElement: {}
+      no via IfcRelProjectsElement.RelatedFeatureElement: {}
+  cis2: null
+  from_ifc:
+    warn: it belongs to no element, so nothing is cut for it
+
 - ignore: ifc-other-shapes
   ifc: [IfcProductRepresentation, IfcShapeRepresentation, IfcRepresentationMap, IfcObjectPlacement, IfcProfileDef]
   deep: true

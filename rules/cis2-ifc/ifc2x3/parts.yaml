@@ -20,3 +20,7 @@
 
 - amends: word-for-IfcStair
   ifc: {IfcStair: {ShapeType: {either: [NOTDEFINED, _]}}}
+
+- ignore: proxy-composition
+  ifc: [IfcBuildingElementProxy.CompositionType]
+  because: Its relationships say whether it is a whole or a part.

@@ -128,10 +128,18 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
             compiler.check_mandatory();
         }
         let identifiers = compiler.compile_identifiers()?;
-        Ok((globals, lists, compiler.compile_unmappable()?, compiler.compile_blanks()?, compiler.compile_namesakes()?, identifiers))
+        Ok((
+            globals,
+            lists,
+            compiler.compile_unmappable()?,
+            compiler.compile_blanks()?,
+            compiler.compile_namesakes()?,
+            identifiers,
+        ))
     };
     let compiled = run().map_err(|mistake| compiler.mistakes.push(mistake));
-    let (Ok((globals, lists, unmappable, blanks, namesakes, identifiers)), []) = (compiled, &compiler.mistakes[..]) else {
+    let (Ok((globals, lists, unmappable, blanks, namesakes, identifiers)), []) = (compiled, &compiler.mistakes[..])
+    else {
         return Err(sources.errors(compiler.mistakes));
     };
     let costly_expressions = compiler.language.costly.get();
