@@ -90,8 +90,12 @@ impl Engine<'_> {
     pub(super) fn copy_attributes(&mut self, origin: Id, made: Id, mentioned: u64) -> Flow<()> {
         let (instance, kind, rules) = (self.source.instance(origin), self.source.kind(origin), self.rules);
         let plan = self.plan(instance.kind, self.draft[made].kind);
+        let flaws = self.flaws.in_instance(origin);
         let mut items = smallvec::SmallVec::<[usize; 4]>::new();
         for (slot, (value, place)) in instance.values.iter().zip(plan.iter()).enumerate() {
+            if flaws & slot_bit(slot) != 0 && !rules.may_be_unstated(kind, slot) {
+                self.meet_flaw((origin, slot))?;
+            }
             if value.is_null() {
                 continue;
             }

@@ -103,14 +103,16 @@ impl<'a> Spread<'a, '_> {
         let mut reached = vec![false; if waiting.is_empty() { 0 } else { source.len() }];
         // For each slot of a relation, how many of its references are left.
         let mut left = FxHashMap::<(Id, usize), usize>::default();
-        let holds = |this: &Self, other: Id, slot: usize| {
-            let only_lists = matches!(source.instance(other).values[slot], Value::List(_)) && this.is_relation(other);
-            !only_lists && !matches!(this.standings[other.index()], Standing::Declared(_) if this.is_relation(other))
-        };
         while let Some(id) = waiting.pop() {
             if std::mem::replace(&mut reached[id.index()], true) {
                 continue;
             }
+            // What is only said of a child does not hold it. Another user of it, like this one, does.
+            let holds = |this: &Self, other: Id, slot: usize| {
+                let is_statement = matches!(source.instance(other).values[slot], Value::List(_))
+                    || matches!(this.standings[other.index()], Standing::Declared(_));
+                !(is_statement && this.is_relation(other)) || source.instance(other).kind == source.instance(id).kind
+            };
             let first = waiting.len();
             for child in self.children(id) {
                 if self.is_gone(child) || self.can_go(child) && self.is_free(child, holds, Self::is_gone) {

@@ -64,7 +64,7 @@ impl Engine<'_> {
         match value.untyped() {
             Value::Null | Value::Derived => false,
             Value::Text(text) => !text.is_empty(),
-            Value::Enum(item) => !self.rules.unstated.iter().any(|word| word.eq_ignore_ascii_case(item)),
+            Value::Enum(item) => !self.rules.is_unstated(item),
             Value::List(items) => items.iter().any(|item| self.says_something(item, standings)),
             Value::Ref(id) => !matches!(standings[id.index()], Standing::LeftOut),
             _ => true,

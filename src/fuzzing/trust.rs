@@ -73,7 +73,7 @@ fn in_all_fixtures(check: impl Fn(&Case) -> Vec<String>) -> Vec<String> {
 /// A few, chosen by a seed. `STEPMAP_SAMPLE` asks for more.
 fn sample<T: std::fmt::Debug>(mut all: Vec<T>) -> Vec<T> {
     all.sort_by_cached_key(|one| xxh3_64_with_seed(format!("{one:?}").as_bytes(), 1));
-    all.truncate(std::env::var("STEPMAP_SAMPLE").ok().and_then(|count| count.parse().ok()).unwrap_or(12));
+    all.truncate(std::env::var("STEPMAP_SAMPLE").ok().and_then(|count| count.parse().ok()).unwrap_or(20));
     all
 }
 
@@ -96,6 +96,7 @@ fn is_damage(case: &Case, damaged: &Input, number: u64) -> bool {
             Some(harm) => harm == Harm::Harmless,
             None => rules.attribute_declaration(kind, slot).is_some_and(|entry| !entry.lost),
         };
+        let is_harmless = is_harmless || rules.same_name && rules.may_be_unstated(kind, slot);
         !(is_harmless || matches!(value, Value::Null) && attribute.optional)
     })
 }
@@ -148,6 +149,10 @@ fn each_mapped_instance_led_to_something_in_the_output() {
         }
         let is_idle = |(number, record): &(u64, Range<usize>)| {
             let id = model.find(*number).unwrap();
+            // A unit holds for the whole model, and one of factor 1 changes no number.
+            if model.kind(id).name.contains("UNIT") {
+                return false;
+            }
             let is_same = |(_, without): (Input, Conversion)| {
                 written(&without.model) == written(&case.clean.model) && warnings(&without) == warnings(&case.clean)
             };

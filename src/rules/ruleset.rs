@@ -166,6 +166,16 @@ impl RuleSet {
         self.unmappable.iter().find(|entry| entry.attributes.iter().any(is_listed))
     }
 
+    pub fn is_unstated(&self, item: &str) -> bool {
+        self.unstated.iter().any(|word| word.eq_ignore_ascii_case(item))
+    }
+
+    /// Whether the slot is an enumeration with an item that says no more than a blank does.
+    pub fn may_be_unstated(&self, kind: &Kind, slot: usize) -> bool {
+        let items = self.source.enumeration(&self.source.attribute(kind.slots[slot].attribute).ty);
+        items.is_some_and(|items| items.iter().any(|item| self.is_unstated(item)))
+    }
+
     /// What a `blanks` entry says of the slot.
     pub fn harm_of_blank(&self, kind: &Kind, slot: usize) -> Option<Harm> {
         let attribute = kind.slots.get(slot)?.attribute;

@@ -90,7 +90,7 @@ fn a_number_that_is_none_costs_its_own_value_in_any_spelling() {
     for spelling in spellings {
         let sandbox = Sandbox::new();
         sandbox.edit("in.stp", "#6=", &format!("#9=TREE('odd',#1,$,{spelling},$,$);#6="));
-        sandbox.says("validate in.stp --rules orchard-rules", 1, "8 instances, 1 fault");
+        sandbox.says("validate in.stp --rules orchard-rules", 1, "7 instances, 1 fault");
     }
 }
 

@@ -13,3 +13,11 @@
                 IfcPropertyDefinition.OwnerHistory]
   new: *merged
   because: A relationship or a property set that is merged into another goes by the identity of that one.
+
+- blanks: owners
+  are: harmless
+  old: &owners
+    [IfcRoot.OwnerHistory, IfcOwnerHistory.OwningUser, IfcOwnerHistory.OwningApplication, IfcOwnerHistory.ChangeAction,
+     IfcPersonAndOrganization.ThePerson, IfcPersonAndOrganization.TheOrganization, IfcApplication.ApplicationDeveloper]
+  new: *owners
+  because: Many exporters leave them out, and they say nothing of the building.
