@@ -144,9 +144,7 @@ impl<'a> Engine<'a> {
                 Outcome::Became(result)
             }
             Ok(Taken::LeftOut) => {
-                // Damage to what is left out changes nothing.
-                let mut remarks = self.ledger.take_remarks(mark);
-                remarks.retain(|remark| remark.flaw.is_none());
+                let remarks = self.ledger.take_remarks(mark);
                 // A role that only counts the instance does not account for it.
                 let warns = remarks.iter().any(|remark| remark.tone == Tone::Warn);
                 self.ledger.dismiss(mark, Some(id).filter(|_| !warns));

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::Engine;
 use super::fault::Flow;
-use super::ledger::{Outcome, Remark, slot_bit};
+use super::ledger::{Remark, slot_bit};
 use super::trace::SAME_NAME;
 use crate::Severity;
 use crate::model::Model;
@@ -16,6 +16,8 @@ use crate::rules::pattern::Tone;
 use crate::rules::ruleset::Harm;
 use crate::schema::{Attribute, Type};
 use crate::value::{Id, Value};
+
+const EFFECT: &str = "so it is converted without that, and may be wrong";
 
 /// A source instance, and its damaged slot.
 pub(super) type Flaw = (Id, usize);
@@ -80,7 +82,7 @@ impl Engine<'_> {
         if self.rules.harm_of_blank(self.source.kind(flaw.0), flaw.1) == Some(Harm::Fatal) {
             return Err(self.failure_by_flaw(flaw, self.describe_flaw(flaw, Some(flaw.0))));
         }
-        let text = "so it is converted without that, and may be wrong".into();
+        let text = EFFECT.into();
         self.ledger.remark(Remark { tone: Tone::Warn, rule: self.frames.rule, text, flaw: Some(flaw) });
         Ok(())
     }
@@ -113,14 +115,13 @@ impl Engine<'_> {
         flaws.sort_unstable();
         for flaw @ (id, slot) in flaws {
             let totals = &self.ledger.totals;
-            if totals.flaws_told.contains(&flaw) || is_left_out(id) {
+            if totals.flaws_told.contains(&flaw) {
                 continue;
             }
             let is_link = self.rules.followed.contains(&self.source.kind(id).slots[slot].attribute);
             let (subject, effect) = match totals.flaws_met.get(&flaw) {
-                Some(Some(subject)) if matches!(totals.outcomes[subject.index()], Outcome::LeftOut) => continue,
-                Some(subject) => (subject.unwrap_or(id), "so it is converted without that, and may be wrong"),
-                None if is_link => (id, "so what it should belong to is converted without it"),
+                Some(subject) => (subject.unwrap_or(id), EFFECT),
+                None if is_link && !is_left_out(id) => (id, "so what it should belong to is converted without it"),
                 None => continue,
             };
             let text = format!("{}, {effect}", self.describe_flaw(flaw, Some(subject)));

@@ -87,6 +87,10 @@ fn is_damage(case: &Case, damaged: &Input, number: u64) -> bool {
     let (model, rules) = (&damaged.model, &case.plan.legs[0]);
     let id = model.find(number).unwrap();
     let (kind, before) = (model.kind(id), &case.input.model.instance(id).values);
+    // The report says already that it is not carried.
+    if !case.clean.traces[0].carried[id.index()] && case.clean.report().unmapped.contains_key(&kind.name) {
+        return false;
+    }
     let mut changed = model.instance(id).values.iter().enumerate().filter(|(slot, value)| **value != before[*slot]);
     changed.any(|(slot, value)| {
         let Some(attribute) = kind.slots.get(slot).map(|slot| model.schema.attribute(slot.attribute)) else {
@@ -97,7 +101,13 @@ fn is_damage(case: &Case, damaged: &Input, number: u64) -> bool {
             None => rules.attribute_declaration(kind, slot).is_some_and(|entry| !entry.lost),
         };
         let is_harmless = is_harmless || rules.same_name && rules.may_be_unstated(kind, slot);
-        !(is_harmless || matches!(value, Value::Null) && attribute.optional)
+        let is_allowed = match value {
+            Value::Null => attribute.optional,
+            Value::Ref(other) => model.kind(*other).fits(&model.schema, &attribute.ty),
+            _ => false,
+        };
+        let is_unread = case.clean.report().unread.contains_key(&format!("{}.{}", kind.name, attribute.name));
+        !(is_harmless || is_allowed || is_unread)
     })
 }
 
@@ -105,7 +115,6 @@ fn is_damage(case: &Case, damaged: &Input, number: u64) -> bool {
 fn a_damaged_value_changes_nothing_or_gets_a_warning() {
     let token = Regex::new(r"'[^']*'|#\d+|-?\d+\.\d*(?:E[-+]?\d+)?|\.[A-Z_]+\.").unwrap();
     let silent = in_all_fixtures(|case| {
-        // No attribute that holds steel or loads may refer to a date.
         let stranger =
             if case.input.schema == "cis2" { "CALENDAR_DATE(2000,1,1)" } else { "IFCACTORROLE(.OWNER.,$,$)" };
         let added = |text: String| text.replacen("DATA;", &format!("DATA;#999998={stranger};"), 1);

@@ -40,7 +40,7 @@ fn a_packed_output_holds_the_model_and_is_read_again() {
 #[test]
 fn damage_costs_one_part_and_fails_a_strict_run() {
     let sandbox = Sandbox::new();
-    sandbox.run(&format!("{CONVERT} in.stp -o out.stp --strict"), 0);
+    sandbox.says(&format!("{CONVERT} in.stp -o out.stp --strict"), 1, "fails: 6 attribute values not carried");
     sandbox.edit("in.stp", "#2,*,7", "#44,*,7");
     sandbox.says(&format!("{CONVERT} in.stp -o out.stp --strict --report out.json"), 1, "refers to #44");
     let output = sandbox.read("out.stp");
