@@ -43,6 +43,7 @@ mod rules;
 mod scene;
 mod schema;
 mod snapshot;
+mod spreadsheet;
 mod step;
 mod translator;
 mod value;

@@ -164,8 +164,12 @@ impl Translator {
         // A mistake in a user's rule is told at once, whichever direction it lies in.
         let has_user_rules = library.files.iter().any(|file| file.folder > 0 && file.is_yaml());
         let compile = |leg: Leg| {
-            let other_way =
-                || has_user_rules.then(|| library.compile(leg.reversed(), &settings.options, &[])).transpose();
+            let other_way = || {
+                leg.reversed()
+                    .filter(|_| has_user_rules)
+                    .map(|back| library.compile(back, &settings.options, &[]))
+                    .transpose()
+            };
             let (rules, other_way) = rayon::join(|| library.compile(leg, &settings.options, &[]), other_way);
             rules.and_then(|rules| other_way.map(|_| rules))
         };

@@ -6,6 +6,6 @@ identified_by: mark-and-guid
 unstated: [NOTDEFINED, UNDEFINED]
 keep_numbers: ids == 'source'
 pairs:
-  - {schemas: [cis2, ifc2x3], layers: [common, ifc2x3], scene: [scene, scene/ifc2x3]}
-  - {schemas: [cis2, ifc4], layers: [common, ifc4], scene: [scene, scene/ifc4]}
-  - {schemas: [cis2, ifc4x3], layers: [common, ifc4, ifc4x3], scene: [scene, scene/ifc4]}
+  - {schemas: [cis2, ifc2x3], layers: [common/*, ifc2x3], scene: [scene, scene/ifc2x3]}
+  - {schemas: [cis2, ifc4], layers: [common/*, ifc4], scene: [scene, scene/ifc4]}
+  - {schemas: [cis2, ifc4x3], layers: [common/*, ifc4, ifc4x3], scene: [scene, scene/ifc4]}

@@ -3,7 +3,7 @@
 use super::{INCH, sized};
 use crate::geometry::Shape;
 use crate::hooks::DataFile;
-use crate::{Error, ErrorKind, Result, encoding};
+use crate::{Error, ErrorKind, Result, encoding, spreadsheet};
 
 const WORDS: [&str; 4] = ["name", "aliases", "kind", "unit"];
 const SIZES: [&str; 8] = ["depth", "width", "web", "flange", "thickness", "lip", "root_radius", "edge_radius"];
@@ -12,18 +12,18 @@ const KINDS: [&str; 8] = ["i", "tee", "channel", "zed", "angle", "lipped_channel
 pub(super) struct Entry {
     pub name: String,
     pub aliases: Vec<String>,
-    sharp: Shape,
-    rounded: Shape,
+    /// Sharp, and with its radii. A row without sizes only gives aliases to a section that stands elsewhere.
+    shapes: Option<[Shape; 2]>,
 }
 
 impl Entry {
-    pub fn shape(&self, radii: bool) -> Shape {
-        if radii { self.rounded.clone() } else { self.sharp.clone() }
+    pub fn shape(&self, radii: bool) -> Option<Shape> {
+        self.shapes.as_ref().map(|shapes| shapes[usize::from(radii)].clone())
     }
 }
 
 /// A row, and the names of its columns.
-pub(super) struct Row<'a>(&'a [String], &'a csv::StringRecord);
+pub(super) struct Row<'a>(&'a [String], &'a [String]);
 
 impl Row<'_> {
     pub fn cell(&self, name: &str) -> &str {
@@ -48,29 +48,15 @@ pub(super) fn rows<T>(
     read_row: fn(&Row) -> Result<T>,
 ) -> Result<Vec<T>> {
     let text = encoding::decode(file.bytes.to_vec());
-    let (title_lines, delimiter) = find_heading(&text);
-    let text = text.splitn(title_lines + 1, '\n').last().unwrap_or_default();
-    let mut reader = csv::ReaderBuilder::new();
-    let reader = reader.delimiter(delimiter).has_headers(false).flexible(true).trim(csv::Trim::All);
+    let (heading, delimiter) = find_heading(&text);
     let (mut columns, mut entries) = (Vec::new(), Vec::new());
-    for row in reader.from_reader(text.as_bytes()).into_records() {
-        let row = row.map_err(|cause| fault(cause.to_string()).in_file(&file.path))?;
-        let in_place = |error: Error| {
-            let start = row.position().map_or(0, |position| position.byte() as usize);
-            let blank = text.as_bytes()[start..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
-            error
-                .in_file(&file.path)
-                .at_line(title_lines + 1 + memchr::memchr_iter(b'\n', &text.as_bytes()[..start + blank]).count())
-        };
-        if row.iter().all(str::is_empty) {
-            continue;
-        } else if columns.is_empty() {
-            columns = row.iter().map(|column| column.to_lowercase().replace([' ', '-'], "_")).collect();
+    for row in spreadsheet::rows(&text, heading, delimiter).map_err(|error| error.in_file(&file.path))? {
+        let in_place = |error: Error| error.in_file(&file.path).at_line(row.line);
+        if columns.is_empty() {
+            columns = row.cells.iter().map(|column| column.to_lowercase().replace([' ', '-'], "_")).collect();
             check_heading(&columns).map_err(in_place)?;
-        } else if row.iter().skip(columns.len()).any(|cell| !cell.is_empty()) {
-            return Err(in_place(fault("the row has more cells than there are columns".into())));
         } else {
-            entries.push(read_row(&Row(&columns, &row)).map_err(in_place)?);
+            entries.push(read_row(&Row(&columns, &row.cells)).map_err(in_place)?);
         }
     }
     if entries.is_empty() {
@@ -84,14 +70,14 @@ pub(super) fn fault(message: String) -> Error {
 }
 
 fn cells(line: &str, delimiter: u8) -> impl Iterator<Item = String> {
-    line.split(char::from(delimiter)).map(|cell| cell.trim().trim_matches('"').trim().to_lowercase())
+    spreadsheet::cells(line, delimiter).map(str::to_lowercase)
 }
 
 /// The row that names the columns, counted from 0, and what parts its cells. A title or a `sep=` line may stand above.
 fn find_heading(text: &str) -> (usize, u8) {
     let is_column = |cell: &String| WORDS.iter().chain(&SIZES).chain(&sized::COLUMNS).any(|known| known == cell);
     let names_columns = |line: &str, delimiter: u8| cells(line, delimiter).filter(is_column).count() >= 2;
-    let delimiter = |line| [b',', b';', b'\t', b'|'].into_iter().find(|delimiter| names_columns(line, *delimiter));
+    let delimiter = |line| spreadsheet::DELIMITERS.into_iter().find(|delimiter| names_columns(line, *delimiter));
     text.lines().enumerate().find_map(|(row, line)| Some((row, delimiter(line)?))).unwrap_or((0, b','))
 }
 
@@ -106,7 +92,9 @@ fn check_heading(columns: &[String]) -> Result<()> {
         if let Some(slip) = columns.iter().find(|column| strsim::damerau_levenshtein(column, known) == 1) {
             return Err(fault(format!("there is no column `{slip}`")).suggest(slip, [known]));
         }
-        if ["name", "kind", "unit"].contains(&known) {
+        let has_sizes = columns.iter().any(|column| SIZES.contains(&column.as_str()));
+        let needed: &[&str] = if has_sizes { &["name", "kind", "unit"] } else { &["name", "aliases"] };
+        if needed.contains(&known) {
             return Err(fault(format!("a row must name the columns, and this one lacks `{known}`")));
         }
     }
@@ -118,6 +106,10 @@ fn entry(row: &Row) -> Result<Entry> {
     let name = cell("name");
     if name.is_empty() {
         return Err(fault("the row has no name".into()));
+    }
+    let aliases: Vec<String> = cell("aliases").split('|').filter(|alias| !alias.is_empty()).map(String::from).collect();
+    if !aliases.is_empty() && SIZES.iter().all(|size| cell(size).is_empty()) {
+        return Ok(Entry { name: name.into(), aliases, shapes: None });
     }
     let unit = match cell("unit").to_lowercase().as_str() {
         "mm" => 1.0,
@@ -194,6 +186,5 @@ fn entry(row: &Row) -> Result<Entry> {
     };
     let (sharp, rounded) = (shape(None, None)?, shape(optional("root_radius")?, optional("edge_radius")?)?);
     sharp.size().map_err(|cause| fault(format!("{name}: {cause}")))?;
-    let aliases = cell("aliases").split('|').filter(|alias| !alias.is_empty()).map(String::from).collect();
-    Ok(Entry { name: name.into(), aliases, sharp, rounded })
+    Ok(Entry { name: name.into(), aliases, shapes: Some([sharp, rounded]) })
 }

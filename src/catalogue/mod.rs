@@ -31,6 +31,8 @@ struct Index {
     entries: Vec<Entry>,
     by_name: FxHashMap<String, usize>,
     patterns: Vec<Pattern>,
+    /// For the aliases of rows without sizes: the name that each stands for.
+    renamed: FxHashMap<String, String>,
 }
 
 /// What the sizes in a name count.
@@ -59,14 +61,19 @@ pub(crate) struct Reading {
 impl Catalogues {
     /// A user's files are checked now, and the built-in ones are read when a model needs them.
     pub fn new(files: Vec<DataFile>) -> Result<Self> {
-        for file in files.iter().filter(|file| !file.built_in) {
+        let catalogues = Self { files, index: OnceLock::new() };
+        for file in catalogues.files.iter().filter(|file| !file.built_in) {
             if sized::is_table(file) {
                 sized::read(file)?;
-            } else {
-                file::read(file)?;
+                continue;
+            }
+            let is_known = |name: &str| catalogues.find(name, Reading::default()).is_some();
+            if let Some(row) = file::read(file)?.iter().find(|row| row.shape(false).is_none() && !is_known(&row.name)) {
+                let message = format!("{} has no sizes, and is in no other catalogue", row.name);
+                return Err(file::fault(message).in_file(&file.path));
             }
         }
-        Ok(Self { files, index: OnceLock::new() })
+        Ok(catalogues)
     }
 
     fn index(&self) -> &Index {
@@ -74,14 +81,26 @@ impl Catalogues {
             let (tables, lists): (Vec<_>, Vec<_>) = self.files.iter().partition(|file| sized::is_table(file));
             let patterns = tables.into_iter().flat_map(|file| sized::read(file).unwrap_or_default()).collect();
             let entries: Vec<Entry> = lists.into_iter().flat_map(|file| file::read(file).unwrap_or_default()).collect();
-            let mut by_name = FxHashMap::default();
+            let (entries, aliases): (Vec<_>, Vec<_>) =
+                entries.into_iter().partition(|entry| entry.shape(false).is_some());
+            let (mut by_name, mut renamed) = (FxHashMap::default(), FxHashMap::default());
+            for (alias, entry) in aliases.iter().flat_map(|entry| entry.aliases.iter().map(move |alias| (alias, entry)))
+            {
+                renamed.entry(Name::parse(alias).key()).or_insert_with(|| entry.name.clone());
+            }
             for (place, entry) in entries.iter().enumerate() {
                 for name in entry.aliases.iter().chain([&entry.name]) {
                     by_name.entry(Name::parse(name).key()).or_insert(place);
                 }
             }
-            Index { entries, by_name, patterns }
+            Index { entries, by_name, patterns, renamed }
         })
+    }
+
+    /// The name itself, or the one that it is an alias of.
+    fn resolved(&self, name: &str) -> Name {
+        let name = Name::parse(name);
+        self.index().renamed.get(&name.key()).map_or(name, |other| Name::parse(other))
     }
 
     fn entry(&self, name: &Name) -> Option<&Entry> {
@@ -90,13 +109,13 @@ impl Catalogues {
     }
 
     pub fn find(&self, name: &str, reading: Reading) -> Option<Shape> {
-        let name = Name::parse(name);
+        let name = self.resolved(name);
         self.single(&name, reading).or_else(|| self.double(&name, reading))
     }
 
     fn single(&self, name: &Name, reading: Reading) -> Option<Shape> {
         match self.entry(name) {
-            Some(entry) => Some(entry.shape(reading.radii)),
+            Some(entry) => entry.shape(reading.radii),
             None => self.sized(name, reading.inches).map(|(shape, _)| shape),
         }
     }
@@ -109,7 +128,7 @@ impl Catalogues {
 
     /// The unit that a name's sizes are taken in, where no catalogue, fraction or unit of the model gives it.
     pub fn guessed_unit(&self, name: &str, inches: bool) -> Option<Unit> {
-        let name = Name::parse(name);
+        let name = self.resolved(name);
         let name = name.halved().map_or(name, |(half, _)| half);
         let (_, unit) = self.sized(&name, inches).filter(|_| !name.has_fraction && self.entry(&name).is_none())?;
         (unit != Unit::of_model(inches)).then_some(unit)
@@ -141,7 +160,7 @@ impl Catalogues {
             return Some(hint.trim().to_string());
         }
         let entries = self.index().entries.iter();
-        let fitting = entries.filter_map(|entry| Some((misfit(shape, &entry.shape(false))?, &entry.name)));
+        let fitting = entries.filter_map(|entry| Some((misfit(shape, &entry.shape(false)?)?, &entry.name)));
         fitting.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, name)| name.clone())
     }
 }

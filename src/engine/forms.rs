@@ -6,7 +6,7 @@ use super::caches::{Cached, GlobalState, Reading};
 use super::fault::{Fault, Flow};
 use crate::rules::expression::to_jinja;
 use crate::rules::pattern::Tone;
-use crate::rules::ruleset::Global;
+use crate::rules::ruleset::{Global, Otherwise};
 use crate::value::Value;
 
 /// A reading that took more rules than this is remembered for the whole run.
@@ -155,7 +155,9 @@ impl<'a> Engine<'a> {
         match (table.rows.iter().find(|row| row[column].is_like(value)), &table.otherwise) {
             (Some(row), _) => Ok(Some(row[1 - column].clone())),
             _ if value.is_null() => Ok(Some(Value::Null)),
-            (_, Some(row)) => {
+            (_, Otherwise::Same) => Ok(Some(value.clone())),
+            (_, Otherwise::Nothing) => Ok(Some(Value::Null)),
+            (_, Otherwise::Row(row)) => {
                 if !row[column].is_like(value) {
                     self.remark(
                         Tone::Warn,

@@ -81,9 +81,10 @@ impl<'a> Engine<'a> {
                     if value.is_null() { subject } else { *self.ledger.totals.firsts.entry(key).or_insert(subject) };
                 self.set(*variable, if owner == subject { value } else { Value::Null });
             }
-            Action::Map { result, item, over, body } => {
+            Action::Map { result, index, item, over, body } => {
                 let (list, mut results) = (self.evaluate(over)?, Vec::new());
-                for value in self.items_of(&list)? {
+                for (value, count) in self.items_of(&list)?.iter().zip(0..) {
+                    index.iter().for_each(|index| self.set(*index, Value::Int(count)));
                     self.set(*item, value.clone());
                     results.extend(Some(self.build(body, plain)?).filter(|value| !value.is_null()));
                 }

@@ -98,6 +98,8 @@ fn entry<T: JsonSchema>() -> Value {
     }
     schema["properties"]["for"] =
         json!({"description": "Rows, each of which repeats the entry with `<column>` replaced."});
+    schema["properties"]["schemas"] =
+        json!({"description": "The entry counts only in pairs with one of these schemas."});
     schema["patternProperties"] = json!({"<.*>|\\(.*\\)": true});
     schema
 }

@@ -6,10 +6,12 @@ use std::sync::{Arc, OnceLock};
 
 use super::compile::{self, Request};
 use super::files::{MAPPING_MANIFEST, ROOT_MANIFEST, RuleFile, RuleFiles};
+use super::layout::Layer;
 use super::manifest::{self, MappingManifest, PairManifest, RootManifest, SchemaManifest};
 use super::ruleset::RuleSet;
 use super::syntax::entries::Entries;
-use super::syntax::{Sources, gather};
+use super::syntax::{Context, Node, Parsed, Sources, borrow, gather};
+use super::table_files;
 use crate::hooks::{self, DataFile};
 use crate::schema::{self, Schema};
 use crate::{Error, ErrorKind, Hooks, Result};
@@ -52,8 +54,9 @@ impl<'a> Leg<'a> {
         &self.pair.schemas[1 - self.source]
     }
 
-    pub fn reversed(self) -> Self {
-        Self { source: 1 - self.source, ..self }
+    /// The way back, if there is one.
+    pub fn reversed(self) -> Option<Self> {
+        (!self.mapping.manifest.one_way).then_some(Self { source: 1 - self.source, ..self })
     }
 }
 
@@ -114,27 +117,27 @@ impl Library {
 
     /// A rule file that nothing loads, or a pair of unknown schemas, would otherwise go unnoticed.
     fn check_layout(&self) -> Result<()> {
-        let mut loaded = vec![String::new()];
+        let mut loaded = vec![Layer::top()];
         for Mapping { name, manifest, manifest_file } in &self.mappings {
             if name.is_empty() || name.contains('/') {
                 let error = rule_error(manifest_file, "a mapping is a folder directly inside the rule folder".into());
                 return Err(error.advise("give the folder above it to `--rules`"));
             }
             let layers = manifest.pairs.iter().flat_map(|pair| pair.layers.iter().chain(&pair.scene));
-            loaded.extend(layers.map(|layer| format!("{name}/{layer}")));
+            loaded.extend(layers.map(|layer| Layer::new(name, layer)));
             for schema in manifest.pairs.iter().flat_map(|pair| &pair.schemas) {
                 self.schema(schema).map_err(|error| error.in_file(manifest_file))?;
             }
         }
         let is_stray = |file: &&RuleFile| {
-            let (folder, name) = file.split();
-            file.folder > 0 && file.is_yaml() && name != MAPPING_MANIFEST && !loaded.iter().any(|layer| layer == folder)
+            let is_manifest = [MAPPING_MANIFEST, ROOT_MANIFEST].contains(&file.split().1);
+            file.folder > 0 && file.is_yaml() && !is_manifest && !loaded.iter().any(|layer| layer.holds(file))
         };
         match self.files.iter().find(is_stray) {
             Some(file) => {
                 let error = rule_error(&file.shown, "no mapping has this folder as a layer".into());
                 let error = error.advise("put the file in MAPPING/LAYER/, or at the top of the rule folder");
-                Err(error.suggest(file.split().0, loaded.iter().map(String::as_str)))
+                Err(error.suggest(file.split().0, loaded.iter().map(|layer| layer.folder.as_str())))
             }
             None => Ok(()),
         }
@@ -167,7 +170,10 @@ impl Library {
     pub fn legs(&self) -> impl Iterator<Item = Leg<'_>> {
         let pairs =
             self.mappings.iter().flat_map(|mapping| mapping.manifest.pairs.iter().map(move |pair| (mapping, pair)));
-        pairs.flat_map(|(mapping, pair)| [0, 1].map(|source| Leg { mapping, pair, source }))
+        pairs.flat_map(|(mapping, pair)| {
+            let there = Leg { mapping, pair, source: 0 };
+            [there].into_iter().chain(there.reversed())
+        })
     }
 
     /// The shortest chain of pairs.
@@ -196,24 +202,51 @@ impl Library {
     /// A pair's entries as they are written, after its layers and `extra_layers`.
     pub fn entries(&self, leg: Leg, extra_layers: &[&str]) -> Result<(Sources, Entries)> {
         let layers = leg.pair.layers.iter().map(String::as_str).chain(extra_layers.iter().copied());
-        let mut folders: Vec<String> = layers.map(|layer| format!("{}/{layer}", leg.mapping.name)).collect();
-        folders.extend((leg.mapping.name == self.default_mapping).then(String::new));
-        let (mut files, mut layer_of, mut layer) = (Vec::new(), Vec::new(), 0);
-        for folder in &folders {
-            let rule_files = self.files.in_folder(folder).filter(|file| file.is_yaml() && file.path != ROOT_MANIFEST);
-            let rule_files: Vec<&RuleFile> = rule_files.collect();
-            // A file that a user adds to a layer is a layer of its own, so that it may replace what is built in.
-            for same_origin in rule_files.chunk_by(|a, b| a.added_by == b.added_by) {
-                layer += 1;
-                files.extend(same_origin);
-                layer_of.resize(files.len(), layer);
-            }
+        let mut layers: Vec<Layer> = layers.map(|layer| Layer::new(&leg.mapping.name, layer)).collect();
+        layers.extend((leg.mapping.name == self.default_mapping).then(Layer::top));
+        let (mut files, mut origins) = (Vec::new(), Vec::new());
+        let groups =
+            layers.iter().flat_map(|layer| layer.files(&self.files).into_iter().map(move |files| (layer, files)));
+        for (number, (layer, group)) in groups.enumerate() {
+            let sides = layer.lender.map(|lender| self.sides_of_lender(leg.mapping, lender)).transpose()?;
+            files.extend(group);
+            origins.resize(files.len(), (number + 1, sides));
         }
         let (schemas, parsed) = rayon::join(|| self.schemas_of(leg.pair), || Sources::parse(&files));
         let ([first, second], (sources, nodes)) = (schemas?, parsed?);
-        let files: Vec<_> = layer_of.into_iter().zip(nodes).collect();
-        let entries = gather(&files, &leg.mapping.manifest.sides, [&first, &second]);
-        entries.map_err(|mistake| sources.error(mistake)).map(|entries| (sources, entries))
+        let parsed = |((layer, sides), node): ((usize, Option<[&str; 2]>), Node)| match sides {
+            Some([foreign, shared]) => Parsed { layer, is_borrowed: true, node: borrow(&node, foreign, shared) },
+            None => Parsed { layer, is_borrowed: false, node },
+        };
+        let context = Context {
+            sides: &leg.mapping.manifest.sides,
+            schemas: [&first, &second],
+            names: &leg.pair.schemas,
+            known_names: self.schemas.keys().map(String::as_str).collect(),
+        };
+        let parsed: Vec<Parsed> = origins.into_iter().zip(nodes).map(parsed).collect();
+        let mut entries = gather(&parsed, &context).map_err(|mistake| sources.error(mistake))?;
+        for table in &mut entries.tables {
+            let holder = files[table.body.file.as_ref().map_or(table.spot, |name| name.spot).file as usize];
+            table_files::load(&mut table.body, holder, &self.files, &sources)?;
+        }
+        Ok((sources, entries))
+    }
+
+    /// The lender's side that the borrower lacks, and the one that they share.
+    fn sides_of_lender(&self, borrower: &Mapping, lender: &str) -> Result<[&str; 2]> {
+        let refuse = |message: String| rule_error(&borrower.manifest_file, message);
+        let names = self.mappings.iter().map(|mapping| mapping.name.as_str());
+        let found = self.mappings.iter().find(|mapping| mapping.name == lender);
+        let [first, second] = &found
+            .ok_or_else(|| refuse(format!("there is no mapping `{lender}`")).suggest(lender, names))?
+            .manifest
+            .sides;
+        match [first, second].map(|side| borrower.manifest.sides.contains(side)) {
+            [false, true] => Ok([first, second]),
+            [true, false] => Ok([second, first]),
+            _ => Err(refuse(format!("to use the layers of `{lender}`, name just one side `{first}` or `{second}`"))),
+        }
     }
 
     /// Rules that copy a model to its own schema, and so put right what the reader forgave.

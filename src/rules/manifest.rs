@@ -77,6 +77,9 @@ pub(crate) struct MappingManifest {
     /// Copy whatever no rule mentions to the entity and attribute of the same name.
     #[serde(default)]
     pub same_name: bool,
+    /// It leads only from the first side to the second.
+    #[serde(default)]
+    pub one_way: bool,
     /// The schemas that it joins.
     pub pairs: Vec<PairManifest>,
 }
@@ -87,7 +90,8 @@ pub(crate) struct MappingManifest {
 pub(crate) struct PairManifest {
     /// The first side's schema, and the second's.
     pub schemas: [String; 2],
-    /// Folders of rule files, each laid over those before it.
+    /// Folders of rule files, each laid over those before it. `NAME/*` takes the folders within too, and
+    /// `MAPPING:NAME` is another mapping's.
     pub layers: Vec<String>,
     /// More layers, which inspect, view and diff alone load. Shapes are read from the second schema.
     #[serde(default)]

@@ -7,12 +7,14 @@ pub(crate) mod expression;
 pub(crate) mod files;
 pub(crate) mod identity;
 pub(crate) mod json_schema;
+pub(crate) mod layout;
 mod library;
 pub(crate) mod manifest;
 mod namesakes;
 pub(crate) mod pattern;
 pub(crate) mod ruleset;
 pub(crate) mod syntax;
+mod table_files;
 
 pub(crate) use differences::differences;
 pub(crate) use library::{Leg, Library, Mapping};

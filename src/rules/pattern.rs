@@ -154,6 +154,8 @@ pub(crate) enum Action {
     First(Variable, Expression),
     Map {
         result: Variable,
+        /// Counts the items from 0.
+        index: Option<Variable>,
         item: Variable,
         over: Expression,
         body: Pattern,

@@ -103,7 +103,17 @@ pub(crate) struct Table {
     pub name: String,
     /// What a variable holds, and what stands in the model.
     pub rows: Vec<[Value; 2]>,
-    pub otherwise: Option<[Value; 2]>,
+    pub otherwise: Otherwise,
+}
+
+/// What a table makes of a value that no row has.
+#[derive(Debug)]
+pub(crate) enum Otherwise {
+    Fail,
+    Same,
+    Nothing,
+    /// With a warning.
+    Row([Value; 2]),
 }
 
 #[derive(Debug)]

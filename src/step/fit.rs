@@ -215,6 +215,10 @@ impl<'a> Fitter<'a> {
             let value = match self.fit(item, &many.item) {
                 Value::Null if many.optional_items => Value::Null,
                 Value::Null if matches!(many.collection, Collection::Set | Collection::Bag) => {
+                    // Some writers mean an empty place by `#0`. By `$` they have lost what stood there.
+                    if item.text() == "#0" {
+                        continue;
+                    }
                     self.damage(Fault::MissingItem, format_args!("has an empty item, which is left out"));
                     continue;
                 }

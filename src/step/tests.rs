@@ -97,7 +97,7 @@ fn ordinary_forms() -> Vec<(Vec<u8>, &'static str)> {
         (edited("2.,$,$);", "2.);"), "too few values"),
         (edited("2.,$,$);", "2.,$,$,$);"), "too many values"),
         (edited("#2,$)", "#2,#0)"), "`#0`"),
-        (edited("#4,#5)", "#4,#0,#5)"), "empty item"),
+        (edited("#4,#5)", "#4,#0,#5)"), "`#0`"),
         (edited("'old pear'", "'old pear     '"), "padded"),
         (edited("2.,$,$);", "HEIGHT(2.),$,$);"), "outside a select"),
         (edited("LABEL('north')", "'north'"), "does not name its type"),

@@ -62,7 +62,7 @@ fn the_tutorials_edit_changes_the_names() {
     let sandbox = Sandbox::new();
     sandbox.write("portal.stp", include_str!("../../samples/portal.stp"));
     sandbox.run("rules export my-rules", 0);
-    sandbox.edit("my-rules/cis2-ifc/common/parts.yaml", before, after);
+    sandbox.edit("my-rules/cis2-ifc/common/parts/parts.yaml", before, after);
     sandbox.run("convert portal.stp -o portal.ifc --rules my-rules", 0);
     assert!(!sandbox.read("portal.ifc").contains("'Beam B2'"));
     sandbox.says("diff portal.stp portal.ifc", 0, "0 differences");

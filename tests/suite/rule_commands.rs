@@ -68,7 +68,7 @@ fn export_brings_all_along_and_spares_edits() {
     let names = |folder| std::fs::read_dir(sandbox.path(folder)).unwrap().count();
     assert!(names("mine/snapshots") >= names("mine/cis2-ifc/fixtures"));
 
-    let file = "mine/cis2-ifc/common/units.yaml";
+    let file = "mine/cis2-ifc/common/units/units.yaml";
     let link = sandbox.read(file).lines().next().unwrap().split_once("$schema=").unwrap().1.to_owned();
     let schema: serde_json::Value =
         serde_json::from_str(&sandbox.read(&format!("mine/cis2-ifc/common/{link}"))).unwrap();
@@ -78,7 +78,7 @@ fn export_brings_all_along_and_spares_edits() {
     assert!(schema["definitions"]["ifc"]["properties"]["IfcBeam"]["properties"]["Tag"].is_object());
 
     sandbox.write(file, "# mine");
-    sandbox.says("rules export mine", 2, "would overwrite changes to cis2-ifc/common/units.yaml");
+    sandbox.says("rules export mine", 2, "would overwrite changes to cis2-ifc/common/units/units.yaml");
     assert_eq!(sandbox.read(file), "# mine");
     sandbox.says("rules export mine --force", 0, "Wrote 1 file");
 }

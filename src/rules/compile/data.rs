@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use super::choices::as_expression;
 use super::entity::{attribute, entity};
 use super::patterns::{Place, constant};
 use super::rule::{Recipe, steps_in};
 use super::scope::{Binding, Scope, Sort};
 use super::{Compiler, Mode};
 use crate::rules::expression::{Function, Input};
-use crate::rules::ruleset::{Global, Quantity, Table, Unmappable};
+use crate::rules::ruleset::{Global, Otherwise, Quantity, Table, Unmappable};
 use crate::rules::syntax::entries::{Entries, Entry, Harm, OptionEntry, Sides};
 use crate::rules::syntax::{Checked, Node, Sources, Spot, call};
 use crate::schema::{AttributeId, EntityId, Schema, Type, TypeId};
@@ -105,10 +106,11 @@ impl<'a> Compiler<'a> {
             for parameter in parameters {
                 self.scope.bind(parameter, Binding::Bound(Sort::Unknown));
             }
-            globals.push(Global::Function(Arc::new(Function {
-                name: name.into(),
-                body: self.expression_in(&entry.body.is)?,
-            })));
+            let body = match &entry.body.is {
+                is if is.spelling().is_some() => self.expression_in(is)?,
+                is => self.expression(&as_expression(is)?, is.spot)?,
+            };
+            globals.push(Global::Function(Arc::new(Function { name: name.into(), body })));
         }
         check_recursion(&globals)?;
         Ok(globals)
@@ -144,11 +146,20 @@ impl<'a> Compiler<'a> {
             let cells = cells
                 .filter(|cells| cells.len() == width)
                 .ok_or_else(|| row.spot.mistake(format!("a row here is a list of {width} constants")))?;
-            self.checked_constant(cells[column].clone(), row.items()[column].spot, place)
-                .map(|written| [cells[0].clone(), written])
+            let checked = |cell: Value| self.checked_constant(cell, row.items()[column].spot, place);
+            // A spreadsheet's cells are all text, until a number is wanted.
+            let number = || cells[column].as_str().filter(|_| table.file.is_some())?.replace(',', ".").parse().ok();
+            let written = checked(cells[column].clone());
+            let written = written.or_else(|mistake| number().map_or(Err(mistake), |real| checked(Value::Real(real))));
+            written.map(|written| [cells[0].clone(), written])
         };
         let rows = table.rows.iter().map(row).collect::<Checked<_>>()?;
-        let otherwise = table.otherwise.as_ref().map(row).transpose()?;
+        let otherwise = match &table.otherwise {
+            None => Otherwise::Fail,
+            Some(word) if word.text() == Some("same") => Otherwise::Same,
+            Some(word) if word.text() == Some("none") => Otherwise::Nothing,
+            Some(cells) => Otherwise::Row(row(cells)?),
+        };
         self.tables.push(Table { name: name.into(), rows, otherwise });
         Ok(Some(self.tables.len() - 1))
     }

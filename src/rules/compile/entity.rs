@@ -170,6 +170,18 @@ impl Compiler<'_> {
                 Member::This(self.pattern(node, &Place::value(Mode::Match))?)
             }
             "this" => Member::This(self.pattern(node, &Place { scaled: true, ..place.within(None) })?),
+            phrase if let Some((how, form)) = keys::reading(phrase) => {
+                if building {
+                    return Ok(None);
+                }
+                let place = Place { scaled: true, soft: how != "as", ..place.within(None) };
+                let read = |this: &mut Self| this.through(form, node, key.spot, &place);
+                Member::This(match how {
+                    "maybe as" => Pattern::Maybe(Box::new(self.guarded(read)?)),
+                    "try as" => Pattern::Try(Box::new(self.guarded(read)?)),
+                    _ => read(self)?,
+                })
+            }
             "its number" if building => return Ok(None),
             "its number" => Member::Number(self.pattern(node, &Place::value(Mode::Match))?),
             phrase if phrase.starts_with("via ") || phrase.contains(" via ") => {
@@ -256,7 +268,8 @@ impl Compiler<'_> {
         let schema = self.schema(place.mode);
         let is_pattern = |word: &str| {
             ["either", "both", "maybe", "peek", "shared", "else"].contains(&word)
-                || word.starts_with("as ")
+                || (word.starts_with("as ") || word.starts_with("is "))
+                    && body.pairs().is_some_and(|all| all.len() == 1)
                 || schema.find_entity(word).is_some() && schema.find_attribute(entity, word).is_none()
         };
         let place = Place { scaled: true, ..place.within(None) };

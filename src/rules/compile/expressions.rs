@@ -2,7 +2,7 @@
 
 use super::Compiler;
 use crate::rules::expression::{BUILT_IN_CALLS, Expression, Input, Template, call_name, scan};
-use crate::rules::syntax::{Checked, Node, Spot};
+use crate::rules::syntax::{Checked, Node, PREVIOUS, Spot};
 use crate::value::Value;
 
 impl Compiler<'_> {
@@ -59,6 +59,9 @@ impl Compiler<'_> {
         }
         match self.global_names.get(name) {
             Some(global) => Ok(Input::Global(*global)),
+            None if let Some(slot) = self.scope.previous.filter(|_| name == PREVIOUS) => {
+                Ok(Input::Variable(self.scope.touch(slot)))
+            }
             None if name == "pi" => Ok(Input::Constant(Value::Real(std::f64::consts::PI))),
             None if self.lenient.as_ref().is_some_and(|known| known.iter().any(|other| other == name)) => {
                 Ok(Input::Constant(Value::Null))

@@ -48,3 +48,8 @@ pub(super) fn mentioned(text: &str) -> impl Iterator<Item = &str> {
         .skip(1)
         .filter_map(|rest| rest.split(|letter: char| !letter.is_alphanumeric() && letter != '_').next())
 }
+
+/// Among an entity's attributes, `as FORM`, `is FORM`, `maybe as FORM` or `try as FORM`: the words, and the form.
+pub(super) fn reading(key: &str) -> Option<(&str, &str)> {
+    key.rsplit_once(' ').filter(|(how, _)| ["as", "is", "maybe as", "try as"].contains(how))
+}

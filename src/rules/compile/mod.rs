@@ -1,5 +1,6 @@
 //! Entries to a [`RuleSet`] for one direction, with every name, type and variable held against the schemas.
 
+mod choices;
 mod data;
 mod entity;
 mod expressions;

@@ -1,5 +1,6 @@
 //! Nodes to patterns: scalars, lists, records and keywords. Entities are in `entity`.
 
+use super::choices::is_choice;
 use super::keys::{self, Loop};
 use super::scope::{Binding, Sort};
 use super::{Compiler, Mode};
@@ -38,7 +39,7 @@ impl Place {
         Self { ty, scaled: false, soft: false, ..*self }
     }
 
-    fn softly(&self) -> Self {
+    pub fn softly(&self) -> Self {
         Self { soft: true, ..self.clone() }
     }
 }
@@ -102,6 +103,9 @@ impl Compiler<'_> {
             }
             [first, .., "as", name] if first.starts_with('$') => {
                 self.through(name, &through(&words[..words.len() - 2]), spot, place)
+            }
+            [first, .., "is", name] if first.starts_with('$') => {
+                self.through_if_fits(name, &through(&words[..words.len() - 2]), spot, place)
             }
             [first, ..] if first.starts_with('$') => {
                 Err(keys::variable(text, spot).err().unwrap_or_else(|| spot.mistake("a variable stands alone")))
@@ -255,6 +259,9 @@ impl Compiler<'_> {
 
     fn keyword(&mut self, pairs: &[Pair], place: &Place) -> Checked<Option<Pattern>> {
         let building = place.mode == Mode::Build;
+        if is_choice(pairs) {
+            return self.choice(pairs, place).map(Some);
+        }
         let (key, node, second) = match pairs {
             [(key, node)] => (key, node, None),
             [(key, node), (next, second)] => (key, node, Some((&*next.text, second))),
@@ -289,9 +296,6 @@ impl Compiler<'_> {
                 let item = |item| self.guarded(|this| this.item(item, place, true));
                 Pattern::Including(node.items().iter().map(item).collect::<Checked<_>>()?)
             }
-            ("if", _, None | Some(("else", _))) => {
-                self.choice(rest, key.spot, node, second.map(|(_, node)| node), place)?
-            }
             ("each", _, None) if rest.starts_with('$') => {
                 let (phrase, items) =
                     (keys::each(rest, key.spot)?, Place { soft: place.soft, ..self.items_of(key.spot, place)? });
@@ -306,6 +310,7 @@ impl Compiler<'_> {
                 self.through_each(name, node, key.spot, place)?
             }
             ("as", name, None) if !name.is_empty() => self.through(name, node, key.spot, place)?,
+            ("is", name, None) if !name.is_empty() => self.through_if_fits(name, node, key.spot, place)?,
             ("typed", _, None) if rest.starts_with('$') => self.any_typed(key, rest, node, place)?,
             _ => return Ok(None),
         }))
@@ -317,34 +322,6 @@ impl Compiler<'_> {
         let pattern = compile(self);
         self.scope.rewind(&before);
         pattern
-    }
-
-    fn choice(
-        &mut self,
-        condition: &str,
-        spot: Spot,
-        then: &Node,
-        otherwise: Option<&Node>,
-        place: &Place,
-    ) -> Checked<Pattern> {
-        if place.mode == Mode::Match {
-            return match otherwise {
-                Some(otherwise) => self.alternatives([then, otherwise], place).map(Pattern::Either),
-                None => Ok(Pattern::Maybe(Box::new(self.guarded(|this| this.pattern(then, &place.softly()))?))),
-            };
-        }
-        let (condition, then) = (self.expression(condition, spot)?, self.pattern(then, place)?);
-        let otherwise = otherwise.map_or(Ok(Pattern::Anything), |node| self.pattern(node, place))?;
-        Ok(match condition.constant() {
-            Some(Ok(holds)) => {
-                if holds.is_true() {
-                    then
-                } else {
-                    otherwise
-                }
-            }
-            _ => Pattern::If(condition.into(), Box::new([then, otherwise])),
-        })
     }
 
     fn any_typed(&mut self, key: &Key, name: &str, node: &Node, place: &Place) -> Checked<Pattern> {
@@ -400,8 +377,13 @@ impl Compiler<'_> {
         })))
     }
 
+    /// `is NAME`: as `as NAME`, but what it cannot read is only no match.
+    pub(super) fn through_if_fits(&mut self, name: &str, inner: &Node, spot: Spot, place: &Place) -> Checked<Pattern> {
+        self.through(name, inner, spot, &Place { soft: place.soft || place.mode == Mode::Match, ..place.clone() })
+    }
+
     /// `as NAME`: a form, a table or a role.
-    fn through(&mut self, name: &str, inner: &Node, spot: Spot, place: &Place) -> Checked<Pattern> {
+    pub(super) fn through(&mut self, name: &str, inner: &Node, spot: Spot, place: &Place) -> Checked<Pattern> {
         let (soft, mode) = (place.soft, place.mode);
         let role = self.roles.iter().position(|role| role.name == name);
         if let Some((form, sides)) =

@@ -58,6 +58,8 @@ pub(super) struct Scope {
     pub bindings: Vec<Binding>,
     /// The slots in sight. An item of `each` hides an outer variable of its name.
     pub visible: Vec<Variable>,
+    /// The variable that the step in hand binds anew.
+    pub previous: Option<Variable>,
     /// Each variable that was bound or used, in order, so that a pattern can tell which are its own.
     touched: Vec<Use>,
 }

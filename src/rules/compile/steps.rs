@@ -7,7 +7,7 @@ use super::scope::{Binding, Sort};
 use super::{Compiler, Mode, keys};
 use crate::rules::expression::scan;
 use crate::rules::pattern::{Action, Item, Pattern, Step, Tone, Variable};
-use crate::rules::syntax::{Checked, Content, Key, Node, Pair};
+use crate::rules::syntax::{Checked, Content, Key, Node, PREVIOUS, Pair};
 use crate::value::Name;
 
 const TONES: [(&str, Tone); 5] =
@@ -24,9 +24,11 @@ enum Phrase<'a> {
     Let(&'a str),
     Map {
         result: &'a str,
+        index: Option<&'a str>,
         item: &'a str,
         over: &'a str,
     },
+    Find(&'a str),
     Match(&'a str),
     /// With whether an instance that cannot be read is passed over.
     Among(keys::Loop<'a>, bool),
@@ -49,6 +51,7 @@ fn phrase(key: &Key) -> Checked<Phrase<'_>> {
     let (word, rest) = key.unlabelled().split_once(' ').unwrap_or((key.unlabelled(), ""));
     let one = |words| keys::plain_variables(words, key.spot).map(|names| names[0]);
     let whole_rest = key.text.split_once(' ').map_or("", |(_, rest)| rest);
+    let over = whole_rest.split_once(" in ").map_or("", |(_, over)| over);
     Ok(match (word, rest.split_whitespace().collect::<Vec<_>>().as_slice()) {
         ("when", []) => Phrase::When,
         _ if let Some((_, tone)) = TONES.iter().find(|(name, _)| *name == word) => {
@@ -62,8 +65,15 @@ fn phrase(key: &Key) -> Checked<Phrase<'_>> {
         (_, []) if word.starts_with('$') => Phrase::Match(word),
         (_, []) if keys::is_name(word) => Phrase::Let(word),
         (_, ["for", item, "in", ..]) if keys::is_name(word) && keys::is_name(item) => {
-            Phrase::Map { result: word, item, over: whole_rest.split_once(" in ").map_or("", |(_, over)| over) }
+            Phrase::Map { result: word, index: None, item, over }
         }
+        (_, ["for", index, item, "in", ..])
+            if let Some(index) = index.strip_suffix(',')
+                && [word, index, item].into_iter().all(keys::is_name) =>
+        {
+            Phrase::Map { result: word, index: Some(index), item, over }
+        }
+        ("find", [name]) => Phrase::Find(one(name)?),
         ("each" | "every", [.., "among", _]) => Phrase::Among(keys::each(rest, key.spot)?, word == "each"),
         ("gather", [.., "by"]) => Phrase::Gather(keys::each(rest, key.spot)?),
         ("split", _) => Phrase::Split(keys::plain_variables(rest, key.spot)?),
@@ -106,7 +116,7 @@ fn waiting((key, node): &Pair) -> Checked<Waiting<'_>> {
     names_in_pattern(node, &mut in_pattern);
     let in_value = || node.text().map_or_else(|| in_pattern.clone(), names_in_expression);
     let owned = |names: &[&str]| names.iter().map(|name| name.trim_start_matches('$').to_owned()).collect::<Vec<_>>();
-    let (needs, gives) = match &phrase {
+    let (mut needs, gives): (Vec<String>, _) = match &phrase {
         Phrase::When => (node.items().iter().filter_map(Node::text).flat_map(names_in_expression).collect(), vec![]),
         Phrase::Say { over, condition, .. } => {
             let pieces = node.text().and_then(template_pieces).unwrap_or_default();
@@ -121,17 +131,20 @@ fn waiting((key, node): &Pair) -> Checked<Waiting<'_>> {
             )
         }
         Phrase::Let(name) | Phrase::First(name) => (in_value(), owned(&[name])),
-        Phrase::Map { result, item, over } => (
-            in_value().into_iter().filter(|name| name != item).chain(names_in_expression(over)).collect(),
-            owned(&[result]),
-        ),
+        Phrase::Map { result, index, item, over } => {
+            let outer = in_value().into_iter().filter(|name| name != item && Some(name.as_str()) != *index);
+            (outer.chain(names_in_expression(over)).collect(), owned(&[result]))
+        }
         Phrase::Match(subject) => (keys::mentioned(subject).map(String::from).collect(), in_pattern),
         Phrase::Among(each, _) => (vec![], owned(&[each.list])),
         Phrase::Gather(each) => ([in_value(), owned(&each.items)].concat(), owned(&[each.list])),
         Phrase::Split(names) => (in_value(), owned(names)),
-        Phrase::Make(name) => (in_pattern, owned(&[name])),
+        Phrase::Make(name) | Phrase::Find(name) => (in_pattern, owned(&[name])),
         Phrase::Add(name) => ([in_pattern, owned(&[name])].concat(), vec![]),
     };
+    if needs.iter().any(|name| name == PREVIOUS) {
+        needs.extend(gives.iter().cloned());
+    }
     Ok(Waiting { key, node, phrase, needs, gives })
 }
 
@@ -201,8 +214,23 @@ impl Compiler<'_> {
                 let condition = condition.map(|text| self.condition(text, spot)).transpose()?;
                 Action::Say { tone, over: None, condition, text: self.template(node)? }
             }
+            Phrase::Find(name) => {
+                let wrong = || node.spot.mistake("write `find $y: $x as NAME`, with a form or a table");
+                let (subject, through) = node.text().and_then(|text| text.rsplit_once(" as ")).ok_or_else(wrong)?;
+                let subject = self.variable(subject.trim(), node.spot, &Place::value(Mode::Build))?;
+                if self.scope.find_bound(name).is_some() {
+                    self.scope.shadow(name);
+                }
+                let (found, place) = (Node::from_text(spot, &format!("${name}")), Place::side(Mode::Match));
+                let place = Place { scaled: true, ..place };
+                let read = self.guarded(|this| this.through_if_fits(through.trim(), &found, node.spot, &place))?;
+                Action::Match { subject, pattern: Pattern::Maybe(Box::new(read)) }
+            }
             Phrase::Let(name) => {
-                let value = self.computed(node)?;
+                self.scope.previous = self.scope.find_bound(name);
+                let value = self.computed(node);
+                self.scope.previous = None;
+                let value = value?;
                 Action::Let(self.assign(name), value)
             }
             Phrase::First(name) => {
@@ -218,10 +246,14 @@ impl Compiler<'_> {
                 let subject = self.variable(word, spot, &place)?;
                 Action::Add { subject, members: self.members(&[], node, &place)? }
             }
-            Phrase::Map { result, item, over } => {
+            Phrase::Map { result, index, item, over } => {
                 let over = self.expression(over, spot)?;
-                let (item, body) = self.with_item(item, |this| this.computed(node))?;
-                Action::Map { result: self.assign(result), item, over, body }
+                let body = |this: &mut Self| this.with_item(item, |this| this.computed(node));
+                let (index, (item, body)) = match index {
+                    Some(index) => self.with_item(index, body).map(|(index, rest)| (Some(index), rest))?,
+                    None => (None, body(self)?),
+                };
+                Action::Map { result: self.assign(result), index, item, over, body }
             }
             Phrase::Match(word) => {
                 let subject = self.variable(word, spot, &Place::value(Mode::Build))?;

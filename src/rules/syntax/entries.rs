@@ -74,8 +74,11 @@ pub(crate) struct TableEntry {
     #[serde(default)]
     pub columns: Vec<String>,
     /// The first row that fits is taken.
+    #[serde(default)]
     pub rows: Vec<Node>,
-    /// The row that is taken, with a warning, when no other fits.
+    /// A CSV file beside this one, with more rows. Its heading names the columns.
+    pub file: Option<Node>,
+    /// When no row fits: `same`, `none`, or a row that is taken with a warning.
     pub otherwise: Option<Node>,
 }
 

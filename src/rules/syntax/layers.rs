@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 use serde::de::DeserializeOwned;
 
+use super::borrow::is_usable;
 use super::decode::decode;
 use super::entries::{Entries, Entry, FragmentEntry, RuleEntry, Sides};
 use super::expand::{Fragments, repeat};
@@ -38,6 +39,7 @@ const DEEPEST_INHERITANCE: usize = 32;
 struct Written {
     kind: &'static str,
     layer: usize,
+    is_borrowed: bool,
     node: Node,
 }
 
@@ -50,19 +52,56 @@ struct Layers<'a> {
     by_name: FxHashMap<(&'static str, String), usize>,
 }
 
-/// `files` are each file's layer and tree, in the order they load.
-pub(crate) fn gather(files: &[(usize, Node)], sides: &[String; 2], schemas: [&Schema; 2]) -> Checked<Entries> {
+/// A rule file's tree.
+pub(crate) struct Parsed {
+    pub layer: usize,
+    /// It is another mapping's.
+    pub is_borrowed: bool,
+    pub node: Node,
+}
+
+/// What the entries are gathered for.
+pub(crate) struct Context<'a> {
+    pub sides: &'a [String; 2],
+    pub schemas: [&'a Schema; 2],
+    /// The short names of those, and of all that there are.
+    pub names: &'a [String; 2],
+    pub known_names: Vec<&'a str>,
+}
+
+impl Context<'_> {
+    /// The entry without its `schemas`. `None` if this pair has none of them.
+    fn select(&self, entry: Node) -> Checked<Option<Node>> {
+        let Some(wanted) = entry.get("schemas") else { return Ok(Some(entry)) };
+        let mut counts = false;
+        for node in wanted.items() {
+            let name = name_in(node)?;
+            if !self.known_names.contains(&name) {
+                let mistake = node.spot.mistake(format!("there is no schema `{name}`"));
+                return Err(mistake.suggest(name, self.known_names.iter().copied()));
+            }
+            counts |= self.names.iter().any(|own| own.eq_ignore_ascii_case(name));
+        }
+        let rest = entry.pairs().unwrap_or_default().iter().filter(|(key, _)| &*key.text != "schemas");
+        Ok(counts.then(|| entry.with_pairs(rest.cloned().collect())))
+    }
+}
+
+/// `files` are in the order they load.
+pub(crate) fn gather(files: &[Parsed], context: &Context) -> Checked<Entries> {
+    let Context { sides, schemas, .. } = *context;
     let (mut written, mut fragments) = (Vec::new(), Fragments::default());
-    for (layer, file) in files.iter().filter(|(_, file)| !file.is_null()) {
+    for Parsed { layer, is_borrowed, node: file } in files.iter().filter(|file| !file.node.is_null()) {
         if file.pairs().is_some() {
             return Err(file.spot.mistake("a rule file is a list: each entry starts with `- `"));
         }
         for node in file.items().iter().map(repeat).collect::<Checked<Vec<_>>>()?.into_iter().flatten() {
+            let Some(node) = context.select(node)? else { continue };
             match kind_of(&node)? {
                 "fragment" => {
                     decode(&node, &[]).map(|entry: FragmentEntry| fragments.define(&entry.fragment, entry.is))?
                 }
-                kind => written.push(Written { kind, layer: *layer, node }),
+                kind => written.push(Written { kind, layer: *layer, is_borrowed: *is_borrowed, node }),
             }
         }
     }
@@ -170,10 +209,14 @@ impl Layers<'_> {
 
     fn finish(self) -> Checked<Entries> {
         let mut all = Entries::default();
-        for Written { kind, layer, node } in self.entries.iter().flatten() {
+        for Written { kind, layer, is_borrowed, node } in self.entries.iter().flatten() {
             match *kind {
                 "id" => {
-                    let rule: Entry<RuleEntry> = self.decode(&self.inherit(node, 0)?, *layer)?;
+                    let node = self.inherit(node, 0)?;
+                    if *is_borrowed && !is_usable(&node, self.sides) {
+                        continue;
+                    }
+                    let rule: Entry<RuleEntry> = self.decode(&node, *layer)?;
                     all.rules.extend((!rule.body.is_abstract).then_some(rule));
                 }
                 "table" => all.tables.push(self.decode(node, *layer)?),

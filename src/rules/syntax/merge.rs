@@ -3,6 +3,9 @@
 use super::node::{Content, Key, Node, Pair};
 use crate::schema::{EntityId, Schema};
 
+/// In a step, the value that its variable had before.
+pub(crate) const PREVIOUS: &str = "previous";
+
 /// What the keys of a map are, which decides how two maps join.
 #[derive(Clone, Copy)]
 enum Level<'a> {
@@ -58,7 +61,13 @@ fn merge(under: &Node, over: &Node, level: Level) -> Node {
     }
     let mut pairs = earlier_pairs.to_vec();
     for (later, value) in later_pairs {
-        let same = pairs.iter().position(|(key, _)| key.text == later.text).map(|index| (index, later.clone()));
+        let same = pairs.iter().rposition(|(key, _)| key.text == later.text).map(|index| (index, later.clone()));
+        if let (Level::Steps, Some((index, _))) = (level, &same)
+            && mentions_previous(value)
+        {
+            pairs.insert(index + 1, (later.clone(), value.clone()));
+            continue;
+        }
         let earlier = match level {
             Level::Steps if later.unlabelled() == "when" && value.text() != Some("_") => None,
             Level::Pattern { schema, .. } => same.or_else(|| {
@@ -84,10 +93,26 @@ fn merge(under: &Node, over: &Node, level: Level) -> Node {
     over.with_pairs(pairs)
 }
 
+/// A step that says `previous` follows the one that it would otherwise replace.
+fn mentions_previous(node: &Node) -> bool {
+    let within =
+        |text: &str| text.split(|letter: char| !letter.is_alphanumeric() && letter != '_').any(|word| word == PREVIOUS);
+    match &node.content {
+        Content::Text(text) => within(text),
+        Content::List(items) => items.iter().any(mentions_previous),
+        Content::Map(pairs) => pairs.iter().any(|(key, node)| within(&key.text) || mentions_previous(node)),
+        _ => false,
+    }
+}
+
 fn inner_level<'a>(level: Level<'a>, key: &Key) -> Option<Level<'a>> {
     match level {
         Level::Pattern { schema, .. } if names_entities(schema, key) => Some(Level::Attributes(schema)),
-        Level::Pattern { .. } if key.text.starts_with("as ") => Some(Level::Record),
+        Level::Pattern { .. } | Level::Attributes(_)
+            if ["as ", "is ", "maybe as ", "try as "].iter().any(|words| key.text.starts_with(words)) =>
+        {
+            Some(Level::Record)
+        }
         Level::Attributes(_)
             if key.text.contains("via ")
                 || key.text.starts_with("if ")
