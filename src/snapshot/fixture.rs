@@ -1,11 +1,13 @@
 //! Fixtures, and the runs that their first comment asks for: `/* runs: TARGET BACK; TARGET option=value */`.
 
+use super::expectation::Expectation;
 use crate::error::{Error, ErrorKind, Result};
 use crate::rules::Library;
 use crate::rules::files::{ROOT_MANIFEST, RuleFile};
 
 const FIXTURES: &str = "fixtures";
-const MARK: &str = "runs:";
+const RUNS: &str = "runs:";
+const EXPECT: &str = "expect";
 
 /// One fixture, taken through one or more conversions.
 pub(crate) struct Run<'a> {
@@ -15,6 +17,8 @@ pub(crate) struct Run<'a> {
     /// None at all means the default target.
     pub targets: Vec<String>,
     pub settings: Vec<(String, String)>,
+    /// Each with the place, among the targets, of the output that it is about.
+    pub expectations: Vec<(usize, Expectation)>,
 }
 
 /// The mappings that users' folders bear on; if that is none, all.
@@ -39,8 +43,10 @@ pub(crate) fn runs<'a>(library: &'a Library, mappings: &[&str]) -> Result<Vec<Ru
         for fixture in library.files.in_folder(&folder).filter(|file| !file.path.ends_with(".md")) {
             let file_name = fixture.split().1;
             let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
-            for asked in asked(&fixture.text()?).split(';') {
-                runs.push(Run::new(format!("{prefix}{stem}"), fixture, asked));
+            let (text, first) = (fixture.text()?, runs.len());
+            runs.extend(asked(&text).split(';').map(|asked| Run::new(format!("{prefix}{stem}"), fixture, asked)));
+            for (line, comment) in comments(&text) {
+                expect(comment, &mut runs[first..]).map_err(|error| error.in_file(&fixture.shown).at_line(line))?;
             }
         }
     }
@@ -52,14 +58,46 @@ pub(crate) fn runs<'a>(library: &'a Library, mappings: &[&str]) -> Result<Vec<Ru
     Ok(runs)
 }
 
+/// Each with the line that it starts on.
+fn comments(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let pieces = text.split("/*").scan(1, |line, piece| {
+        let start = std::mem::replace(line, *line + piece.matches('\n').count());
+        Some((start, piece.split("*/").next()?.trim()))
+    });
+    pieces.skip(1)
+}
+
 fn asked(text: &str) -> &str {
-    let comments = text.split("/*").skip(1).filter_map(|rest| rest.split("*/").next());
-    comments.filter_map(|comment| comment.trim().strip_prefix(MARK)).next().unwrap_or_default().trim_end_matches(';')
+    comments(text).find_map(|(_, comment)| comment.strip_prefix(RUNS)).unwrap_or_default().trim_end_matches(';')
+}
+
+/// Gives the sentences of `expect: ..` to every run, and those of `expect in WORDS: ..` to the runs with these words.
+fn expect(comment: &str, runs: &mut [Run]) -> Result<()> {
+    let Some((head, sentences)) = comment.split_once(':') else { return Ok(()) };
+    let head: Vec<&str> = head.split_whitespace().collect();
+    let words = match &head[..] {
+        [EXPECT] => &[][..],
+        [EXPECT, "in", words @ ..] => words,
+        _ => return Ok(()),
+    };
+    let expectations = Expectation::parse_all(sentences)?;
+    let mut is_used = false;
+    for run in runs {
+        if let Some(output) = run.output_for(words) {
+            run.expectations.extend(expectations.iter().map(|expectation| (output, expectation.clone())));
+            is_used = true;
+        }
+    }
+    if is_used {
+        return Ok(());
+    }
+    let error = Error::new(ErrorKind::Rule, format!("no run of this fixture has `{}`", words.join(" ")));
+    Err(error.advise("a comment such as `/* runs: TARGET option=value */` lists its runs"))
 }
 
 impl<'a> Run<'a> {
     fn new(stem: String, fixture: &'a RuleFile, asked: &str) -> Self {
-        let mut run = Self { name: stem, fixture, targets: Vec::new(), settings: Vec::new() };
+        let mut run = Self { name: stem, fixture, targets: Vec::new(), settings: Vec::new(), expectations: Vec::new() };
         for (index, word) in asked.split_whitespace().enumerate() {
             match word.split_once('=') {
                 Some((option, value)) => run.settings.push((option.into(), value.into())),
@@ -70,5 +108,18 @@ impl<'a> Run<'a> {
             run.name.extend(word.chars().map(|c| if c.is_ascii_alphanumeric() { c } else { '-' }));
         }
         run
+    }
+
+    /// If the run has all these words: the place of the last target among them, or else of its first.
+    fn output_for(&self, words: &[&str]) -> Option<usize> {
+        words.iter().try_fold(0, |output, word| match word.split_once('=') {
+            Some((option, value)) => self.settings.contains(&(option.into(), value.into())).then_some(output),
+            None => self.targets.iter().position(|target| target == word),
+        })
+    }
+
+    /// Expectations stand in for a snapshot, unless they ask for one.
+    pub fn needs_snapshot(&self) -> bool {
+        self.expectations.is_empty() || self.expectations.iter().any(|(_, expectation)| expectation.asks_for_snapshot())
     }
 }

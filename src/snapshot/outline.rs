@@ -2,11 +2,15 @@
 
 use rustc_hash::FxHashMap;
 
+use super::format::Format;
+use super::spelling::{entity, name, quoted};
 use crate::model::Model;
-use crate::value::{Id, Value};
+use crate::value::{Id, Value, guid};
 
 /// Values in an instance, and in all it holds, up to which it is spelt out wherever it is used.
 const SMALL: usize = 16;
+/// How many values a text counts for.
+const TEXT: usize = 10;
 /// Instances within instances, past which the tree starts again at the margin.
 const DEEPEST: usize = 24;
 /// How far up a nameless instance looks for a name.
@@ -15,24 +19,49 @@ const NAME_REACH: usize = 6;
 pub(super) struct Outline<'a> {
     model: &'a Model,
     name_attributes: &'a [String],
+    format: Format,
     /// In the order they are printed.
     pub tops: Vec<Id>,
     /// Of the tops that something refers to.
-    pub labels: FxHashMap<Id, String>,
+    pub labels: FxHashMap<Id, Label>,
+}
+
+pub(super) struct Label {
+    pub text: String,
+    /// The entity that the text starts with is this long.
+    pub entity_length: usize,
+    /// The rest holds a name that a rule may change.
+    pub has_name: bool,
+}
+
+impl Label {
+    /// Whether the name is that of an instance that uses this one.
+    pub fn is_borrowed(&self) -> bool {
+        self.text[self.entity_length..].starts_with(" of ")
+    }
 }
 
 impl<'a> Outline<'a> {
     /// `model` is linked. The first of `name_attributes` that has text names an instance.
-    pub fn new(model: &'a Model, name_attributes: &'a [String]) -> Self {
-        let mut outline = Self { model, name_attributes, tops: Vec::new(), labels: FxHashMap::default() };
+    pub fn new(model: &'a Model, name_attributes: &'a [String], format: Format) -> Self {
+        let mut outline = Self { model, name_attributes, format, tops: Vec::new(), labels: FxHashMap::default() };
         let is_top = outline.choose_tops();
         let mut tops: Vec<_> = model.ids().filter(|id| is_top[id.index()]).map(|id| (outline.title(id), id)).collect();
         tops.sort();
         for namesakes in tops.chunk_by(|a, b| a.0 == b.0) {
             let used = namesakes.iter().filter(|(_, id)| model.referrers(*id).next().is_some());
             for ((title, id), ordinal) in used.zip(1..) {
-                outline.labels.insert(*id, if ordinal == 1 { title.clone() } else { format!("{title} ~{ordinal}") });
+                let text = if ordinal == 1 { title.clone() } else { format!("{title} ~{ordinal}") };
+                let entity_length = entity(model, *id).len();
+                let is_item = matches!(name(model, name_attributes, *id), Some(Value::Enum(_)));
+                outline
+                    .labels
+                    .insert(*id, Label { text, entity_length, has_name: title.len() > entity_length && !is_item });
             }
+        }
+        if format != Format::One {
+            // Within an entity the model's own order holds, so that a new name moves nothing.
+            tops.sort_by_cached_key(|(_, id)| (entity(model, *id), *id));
         }
         outline.tops = tops.into_iter().map(|(_, id)| id).collect();
         outline
@@ -77,6 +106,7 @@ impl<'a> Outline<'a> {
         let within = match value {
             Value::Null | Value::Derived => return Some(room),
             Value::Text(text) if text.is_empty() => return Some(room),
+            Value::Text(_) if self.format != Format::One => return room.checked_sub(TEXT),
             Value::Ref(id) if self.name(*id).is_none() || !self.is_shared(*id) => &self.model.instance(*id).values[..],
             other => other.as_list().unwrap_or_default(),
         };
@@ -84,15 +114,21 @@ impl<'a> Outline<'a> {
     }
 
     fn name(&self, id: Id) -> Option<&'a str> {
-        let (kind, values) = (self.model.kind(id), &self.model.instance(id).values);
-        let text = |name: &String| values.get(kind.slot_named(&self.model.schema, name)?)?.as_str();
-        self.name_attributes.iter().filter_map(text).find(|name| !name.is_empty())
+        name(self.model, self.name_attributes, id)?.as_str()
+    }
+
+    /// What an instance without a name is best known by.
+    fn first_text(&self, id: Id) -> Option<&'a str> {
+        self.model.instance(id).values.iter().find_map(|value| match value {
+            Value::Text(text) if !text.is_empty() && guid::parse(text).is_none() => Some(text.as_str()),
+            _ => None,
+        })
     }
 
     /// Its entity, with its own name or that of its first user.
     fn title(&self, id: Id) -> String {
-        let entity = self.entity(id);
-        if let Some(name) = self.name(id) {
+        let entity = entity(self.model, id);
+        if let Some(name) = self.name(id).or_else(|| self.first_text(id).filter(|_| self.format != Format::One)) {
             return format!("{entity} {}", quoted(name));
         }
         // The one instance of its entity needs no more, and one that many use belongs to none of them.
@@ -107,15 +143,4 @@ impl<'a> Outline<'a> {
             _ => entity,
         }
     }
-
-    /// As the schema spells it.
-    pub fn entity(&self, id: Id) -> String {
-        let kind = self.model.kind(id);
-        let leaves: Vec<&str> = kind.leaves.iter().map(|leaf| self.model.schema.entity(*leaf).name.as_str()).collect();
-        if leaves.is_empty() { kind.name.clone() } else { leaves.join("+") }
-    }
-}
-
-pub(super) fn quoted(text: &str) -> String {
-    format!("'{}'", text.escape_debug().to_string().replace("\\\"", "\""))
 }

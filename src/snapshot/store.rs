@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use include_dir::{Dir, include_dir};
 
 use super::Run;
-use crate::encoding;
+use super::format::Snapshot;
+use crate::{Result, encoding};
 
 /// Where snapshots stand in a rule folder.
 pub(crate) const FOLDER: &str = "snapshots";
@@ -37,13 +38,17 @@ impl Store {
         self.folder.join(format!("{}{EXTENSION}", run.name))
     }
 
-    /// What a run should give: by `store`, or for a built-in fixture by the built-in snapshot.
-    pub fn expected(store: Option<&Self>, run: &Run) -> Option<String> {
-        let built_in = || BUILT_IN.get_file(format!("{}{EXTENSION}", run.name)).filter(|_| run.fixture.folder == 0);
-        let own = store.and_then(|store| fs::read(store.path(run)).ok());
-        let bytes = own.or_else(|| built_in().map(|file| file.contents().into()))?;
-        let text = encoding::decode(bytes);
-        Some(text.split_once("\n---\n").map_or(text.as_str(), |(_, body)| body).trim_end().to_owned() + "\n")
+    /// What a run should give: by the last of `stores` that has it, or for a built-in fixture by the built-in snapshot.
+    pub fn expected(stores: &[Self], run: &Run) -> Result<Option<Snapshot>> {
+        let own = stores.iter().rev().find_map(|store| Some((store.path(run), fs::read(store.path(run)).ok()?)));
+        let built_in = BUILT_IN.get_file(format!("{}{EXTENSION}", run.name)).filter(|_| run.fixture.folder == 0);
+        let found = own.or_else(|| built_in.map(|file| (file.path().into(), file.contents().into())));
+        let read = |(path, bytes): (PathBuf, Vec<u8>)| {
+            let text = encoding::decode(bytes);
+            let body = text.split_once("\n---\n").map_or(text.as_str(), |(_, body)| body);
+            Snapshot::parse(body).map_err(|error| error.in_file(path.display().to_string()))
+        };
+        found.map(read).transpose()
     }
 
     /// The file that holds `text` as a run's snapshot.

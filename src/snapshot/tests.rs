@@ -1,16 +1,15 @@
 use std::sync::Arc;
 
-use super::tree::tree;
-use super::{mappings_under_test, runs, take_all, unreached};
+use super::{Format, mappings_under_test, on_all_cores, runs, unreached};
 use crate::step::Text;
 use crate::{Translator, schema};
 
 const ORCHARD: &str = include_str!("../../tests/data/orchard.stp");
 
-fn orchard_tree(text: &str) -> String {
+fn orchard_tree(format: Format, text: &str) -> String {
     let schema = schema::from_express(include_str!("../../tests/data/orchard.exp"), "").unwrap();
     let (model, _) = Text::decode(text.into(), "").unwrap().read(Arc::new(schema)).unwrap();
-    tree(&model, &["name".into()])
+    format.tree(&model, &["name".into()])
 }
 
 #[test]
@@ -18,20 +17,23 @@ fn built_in_fixtures_reach_every_rule_and_give_their_snapshots() {
     let translator = Translator::new().unwrap();
     let mappings = mappings_under_test(&translator.library);
     let runs = runs(&translator.library, &mappings).unwrap();
-    let taken = take_all(&Vec::from_iter(&runs), &translator, || ()).unwrap();
+    let taken = on_all_cores(&runs, |run| run.take(&translator, Format::CURRENT)).unwrap();
     assert!(!runs.is_empty());
     insta::with_settings!({snapshot_path => "../../snapshots", prepend_module_to_snapshot => false, omit_expression => true}, {
         for (run, taken) in runs.iter().zip(&taken) {
             assert_eq!(taken.faults, "", "{}", run.name);
-            insta::assert_snapshot!(run.name.as_str(), taken.text);
+            assert_eq!(taken.unmet, [""; 0], "{}", run.name);
+            if run.needs_snapshot() {
+                insta::assert_snapshot!(run.name.as_str(), taken.snapshot.text);
+            }
         }
     });
     assert_eq!(unreached(&translator.library, &mappings, &taken).unwrap(), Default::default());
 }
 
 #[test]
-fn shared_instances_are_labelled_and_small_ones_spelt_out() {
-    insta::assert_snapshot!(orchard_tree(ORCHARD), @r"
+fn format_1_is_as_it_was_released() {
+    insta::assert_snapshot!(orchard_tree(Format::One, ORCHARD), @r"
     &bush 'Schwäbische Quitte'(name: 'Schwäbische Quitte', place: spot([-2.5, 4, 1e-7]), stems: 7)
     row
       plants:
@@ -49,13 +51,14 @@ fn shared_instances_are_labelled_and_small_ones_spelt_out() {
 #[test]
 fn numbers_do_not_show() {
     let renumbered = ORCHARD.replace("#1", "#91").replace("#2", "#82").replace("#6", "#1");
-    assert_eq!(orchard_tree(&renumbered), orchard_tree(ORCHARD));
+    assert_eq!(orchard_tree(Format::CURRENT, &renumbered), orchard_tree(Format::CURRENT, ORCHARD));
 }
 
 #[test]
 fn rings_and_long_chains_are_cut() {
     let link = |n: usize| format!("#{}=GRAFTED('',#1,$,#{});", n + 10, (n + 1) % 5000 + 10);
-    let text = orchard_tree(&ORCHARD.replace("#6=", &((0..5000).map(link).collect::<String>() + "#6=")));
+    let text =
+        orchard_tree(Format::CURRENT, &ORCHARD.replace("#6=", &((0..5000).map(link).collect::<String>() + "#6=")));
     assert_eq!(text.matches("stock:").count(), 5001);
     assert!(text.lines().all(|line| line.len() <= 120));
 }

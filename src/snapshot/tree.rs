@@ -1,147 +1,220 @@
 //! A model as a tree with no instance numbers, so that a small change to a rule gives a small diff.
 //!
 //! ```text
-//! &tree 'old pear'(name: 'old pear', place: spot([0, 1250]), sown: AUTUMN)
-//! row
+//! row(watered: true)
 //!   plants:
 //!     - *tree 'old pear'
+//! &tree 'old pear'(name: 'old pear', place: [0, 1250], sown: AUTUMN)
 //! ```
 //!
-//! `&` labels an instance that several refer to, and `*` refers to it. Attributes that are empty are left out.
+//! `&` labels an instance that several refer to, and `*` refers to it. Attributes that are empty are left out, and so
+//! is the entity of a short instance where the attribute declares just that one.
+//!
+//! Lines break by nominal widths, in which all texts are alike and all numbers too. So a new value moves no other.
 
-use super::outline::{Outline, quoted};
+use super::format::Format;
+use super::outline::{Label, Outline};
+use super::spelling::{Attribute, attributes, entity, plain, type_name};
 use crate::model::Model;
-use crate::schema::Slot;
-use crate::step::rounded;
+use crate::schema::Type;
 use crate::value::{Id, Value};
 
 const WIDTH: usize = 120;
-const DIGITS: usize = 9;
-/// A coordinate below this is the noise of arithmetic, which differs between machines.
-const NOISE: f64 = 1e-9;
-/// Items up to this width share lines.
-const SHORT_ITEM: usize = 48;
+const TEXT_WIDTH: usize = 14;
+const WORD_WIDTH: usize = 8;
+const NUMBER_WIDTH: usize = 4;
 
 /// `model` is linked. The first of `name_attributes` that has text names an instance.
 pub(super) fn tree(model: &Model, name_attributes: &[String]) -> String {
-    let outline = Outline::new(model, name_attributes);
-    let mut printer = Printer { model, outline: &outline, lines: Vec::new() };
+    let outline = Outline::new(model, name_attributes, Format::Two);
+    let mut printer = Printer { model, name_attributes, outline: &outline, lines: Vec::new() };
     for id in &outline.tops {
-        let title = outline.labels.get(id).map_or_else(|| outline.entity(*id), |label| format!("&{label}"));
-        printer.instance(title, *id, 0);
+        let head =
+            outline.labels.get(id).map_or_else(|| Span::of(&entity(model, *id)), |label| Span::label("&", label));
+        printer.instance(head, *id, 0);
     }
     printer.lines.join("\n")
 }
 
+/// A line, or a piece of one.
+#[derive(Default, Clone)]
+struct Span {
+    text: String,
+    /// Nominal.
+    width: usize,
+    /// It holds an instance's name. Such a piece shares no line, so that a diff of names shows little else.
+    has_name: bool,
+}
+
+impl Span {
+    fn of(text: &str) -> Self {
+        Self { text: text.into(), width: text.len(), has_name: false }
+    }
+
+    fn label(sign: &str, label: &Label) -> Self {
+        let width = sign.len() + label.entity_length + if label.has_name { TEXT_WIDTH } else { WORD_WIDTH };
+        Self { text: format!("{sign}{}", label.text), width, has_name: label.has_name }
+    }
+
+    fn then(mut self, next: &Self) -> Self {
+        self.text += &next.text;
+        Self { text: self.text, width: self.width + next.width, has_name: self.has_name || next.has_name }
+    }
+
+    fn within(self, open: &str, close: &str) -> Self {
+        Self::of(open).then(&self).then(&Self::of(close))
+    }
+
+    /// As the next of a list.
+    fn and(self, next: &Self) -> Self {
+        if self.text.is_empty() { next.clone() } else { self.then(&Self::of(", ")).then(next) }
+    }
+
+    fn fitting(self, room: usize) -> Option<Self> {
+        (self.width <= room).then_some(self)
+    }
+}
+
+/// Takes from the front the attributes that can share a line.
+fn take_row(rest: &mut &[(Option<Span>, Attribute, &Value)], room: usize) -> Span {
+    let mut row = Span::default();
+    while let [(Some(next), ..), later @ ..] = *rest
+        && let Some(longer) = row.clone().and(next).fitting(room).filter(|_| !next.has_name)
+    {
+        (row, *rest) = (longer, later);
+    }
+    row
+}
+
 struct Printer<'a> {
     model: &'a Model,
+    name_attributes: &'a [String],
     outline: &'a Outline<'a>,
     lines: Vec<String>,
 }
 
-impl<'a> Printer<'a> {
-    fn line(&mut self, indent: usize, text: &str) {
-        self.lines.push(format!("{:indent$}{}", "", text.trim_end()));
+impl Printer<'_> {
+    fn line(&mut self, indent: usize, span: &Span) {
+        self.lines.push(format!("{:indent$}{}", "", span.text.trim_end()));
     }
 
-    fn attributes(&self, id: Id) -> impl Iterator<Item = (&'a str, &'a Value)> + use<'a> {
-        let (model, slots) = (self.model, &self.model.kind(id).slots);
-        let name = |slot| slots.get(slot).map_or("value", |slot: &Slot| &model.schema.attribute(slot.attribute).name);
-        let named = model.instance(id).values.iter().enumerate().map(move |(slot, value)| (name(slot), value));
-        named.filter(|(_, value)| !value.is_null() && !matches!(value, Value::Text(text) if text.is_empty()))
-    }
-
-    fn instance(&mut self, mut title: String, id: Id, indent: usize) {
-        let length = title.len();
-        if self.flat_attributes(id, &mut title, WIDTH.saturating_sub(indent)).is_some() {
-            return self.line(indent, &title);
+    /// On one line if it fits. Otherwise its first attributes follow its head, and the rest fill the lines below.
+    fn instance(&mut self, head: Span, id: Id, indent: usize) {
+        let head_room = WIDTH.saturating_sub(indent + head.width + 2);
+        let is_named_for_another = head.has_name && self.outline.labels.get(&id).is_some_and(Label::is_borrowed);
+        if let Some(all) = self.flat_attributes(id, head_room).filter(|_| !is_named_for_another) {
+            return self.line(indent, &head.then(&all.within("(", ")")));
         }
-        self.line(indent, &title[..length]);
-        for (name, value) in self.attributes(id) {
-            self.value(format!("{name}: "), value, indent + 2);
+        let room = WIDTH.saturating_sub(indent + 2);
+        let spans: Vec<_> = attributes(self.model, id)
+            .map(|(attribute, value)| (self.flat_attribute(&attribute, value, room), attribute, value))
+            .collect();
+        let mut rest = &spans[..];
+        let first = take_row(&mut rest, if head.has_name { 0 } else { head_room });
+        self.line(indent, &if first.text.is_empty() { head } else { head.then(&first.within("(", ")")) });
+        while let [(_, attribute, value), later @ ..] = rest {
+            let row = take_row(&mut rest, room);
+            if row.text.is_empty() {
+                self.value(Span::of(&format!("{}: ", attribute.name)), value, attribute.ty, indent + 2);
+                rest = later;
+            } else {
+                self.line(indent + 2, &row);
+            }
         }
     }
 
-    fn value(&mut self, lead: String, value: &Value, indent: usize) {
-        let mut line = lead.clone();
-        let fits = self.flat(value, false, &mut line, WIDTH.saturating_sub(indent)).is_some();
-        match value {
-            Value::Ref(id) if !fits && !self.outline.labels.contains_key(id) => {
-                self.instance(lead + &self.outline.entity(*id), *id, indent);
+    fn value(&mut self, lead: Span, value: &Value, ty: Option<&Type>, indent: usize) {
+        match (self.flat(value, ty, false, WIDTH.saturating_sub(indent + lead.width)), value) {
+            (Some(span), _) => self.line(indent, &lead.then(&span)),
+            (None, Value::Ref(id)) if !self.outline.labels.contains_key(id) => {
+                self.instance(lead.then(&Span::of(&entity(self.model, *id))), *id, indent);
             }
-            Value::Typed(typed) if !fits => {
-                self.value(format!("{lead}{} ", self.type_name(&typed.name)), &typed.value, indent)
+            (None, Value::Typed(typed)) => {
+                let name = Span::of(&format!("{} ", type_name(self.model, &typed.name)));
+                self.value(lead.then(&name), &typed.value, None, indent);
             }
-            Value::List(items) if !fits => {
+            (None, Value::List(items)) => {
                 self.line(indent, &lead);
-                self.items(items, indent + 2);
+                self.items(items, ty.and_then(|ty| self.model.schema.aggregate(ty)).map(|many| &many.item), indent + 2);
             }
-            _ => self.line(indent, &line),
+            (None, _) => self.line(indent, &lead.then(&self.flat(value, ty, false, usize::MAX).unwrap_or_default())),
         }
     }
 
-    fn items(&mut self, items: &[Value], indent: usize) {
-        let short = |item| {
-            let mut text = String::new();
-            self.flat(item, true, &mut text, SHORT_ITEM).map(|()| text).filter(|text| !text.starts_with('*'))
+    /// Short items share lines, the same number on each.
+    fn items(&mut self, items: &[Value], ty: Option<&Type>, indent: usize) {
+        let room = WIDTH.saturating_sub(indent);
+        let short = |item| self.flat(item, ty, true, (room / 2).saturating_sub(1)).filter(|span| !span.has_name);
+        let Some(spans) = items.iter().map(short).collect::<Option<Vec<_>>>() else {
+            return items.iter().for_each(|item| self.value(Span::of("- "), item, ty, indent));
         };
-        let Some(texts) = items.iter().map(short).collect::<Option<Vec<_>>>() else {
-            return items.iter().for_each(|item| self.value("- ".into(), item, indent));
-        };
-        // A fixed count to a line, so that a longer number moves no others.
-        let widest = texts.iter().map(String::len).max().unwrap_or(0);
-        for row in texts.chunks(if widest > 30 { 2 } else { 4 }) {
-            self.line(indent, &row.join(", "));
+        let widest = spans.iter().map(|span| span.width).max().unwrap_or(0);
+        for row in spans.chunks((room / (widest + 2)).max(2)) {
+            self.line(indent, &row.iter().fold(Span::default(), Span::and));
         }
     }
 
-    /// Appends the value on one line, unless that passes `width`.
-    fn flat(&self, value: &Value, in_list: bool, out: &mut String, width: usize) -> Option<()> {
-        match value {
+    /// The value on one line, unless that is wider than `room`.
+    fn flat(&self, value: &Value, ty: Option<&Type>, in_list: bool, room: usize) -> Option<Span> {
+        let span = match value {
             Value::Ref(id) => match self.outline.labels.get(id) {
-                Some(label) => out.extend(["*", label]),
-                None => {
-                    out.push_str(&self.outline.entity(*id));
-                    self.flat_attributes(*id, out, width)?;
-                }
+                Some(label) => Span::label("*", label),
+                None => self.flat_instance(*id, ty, room)?,
             },
             Value::List(items) => {
-                out.push('[');
-                for (index, item) in items.iter().enumerate() {
-                    out.push_str(if index == 0 { "" } else { ", " });
-                    self.flat(item, true, out, width)?;
-                }
-                out.push(']');
+                let ty = ty.and_then(|ty| self.model.schema.aggregate(ty)).map(|many| &many.item);
+                let add = |all: Span, item| {
+                    let next = self.flat(item, ty, true, room.checked_sub(all.width + 2)?)?;
+                    Some(all.and(&next))
+                };
+                items.iter().try_fold(Span::default(), add)?.within("[", "]")
             }
             Value::Typed(typed) => {
-                out.extend([self.type_name(&typed.name), "("]);
-                self.flat(&typed.value, false, out, width)?;
-                out.push(')');
+                let inner = self.flat(&typed.value, None, false, room)?.within("(", ")");
+                Span::of(type_name(self.model, &typed.name)).then(&inner)
             }
-            Value::Real(real) if in_list && real.abs() < NOISE => out.push('0'),
-            Value::Real(real) => out.push_str(format!("{:?}", rounded(*real, DIGITS) + 0.0).trim_end_matches(".0")),
-            Value::Text(text) => out.push_str(&quoted(text)),
-            other => out.push_str(&other.to_string()),
-        }
-        (out.len() <= width).then_some(())
+            other => {
+                let width = match other {
+                    Value::Text(_) => TEXT_WIDTH,
+                    Value::Enum(_) => WORD_WIDTH,
+                    _ => NUMBER_WIDTH,
+                };
+                Span { text: plain(other, in_list), width, has_name: false }
+            }
+        };
+        span.fitting(room)
     }
 
-    fn flat_attributes(&self, id: Id, out: &mut String, width: usize) -> Option<()> {
+    fn flat_instance(&self, id: Id, ty: Option<&Type>, room: usize) -> Option<Span> {
+        let all = self.flat_attributes(id, room.checked_sub(2)?)?;
+        let is_declared = matches!((ty, &self.model.kind(id).leaves[..]), (Some(Type::Entity(a)), [b]) if a == b);
+        Some(match &self.model.instance(id).values[..] {
+            [Value::List(_)] if is_declared => all,
+            _ if is_declared => all.within("(", ")"),
+            _ => Span::of(&entity(self.model, id)).then(&all.within("(", ")")),
+        })
+    }
+
+    fn flat_attributes(&self, id: Id, room: usize) -> Option<Span> {
         let is_only = self.model.kind(id).slots.len() == 1;
-        out.push('(');
-        for (index, (name, value)) in self.attributes(id).enumerate() {
-            out.push_str(if index == 0 { "" } else { ", " });
-            if !is_only {
-                out.extend([name, ": "]);
-            }
-            (out.len() <= width).then(|| self.flat(value, false, out, width))??;
-        }
-        out.push(')');
-        (out.len() <= width).then_some(())
+        attributes(self.model, id).try_fold(Span::default(), |all, (attribute, value)| {
+            let left = room.checked_sub(all.width)?;
+            let next = if is_only {
+                self.flat(value, attribute.ty, false, left)
+            } else {
+                self.flat_attribute(&attribute, value, left)
+            };
+            all.and(&next?).fitting(room)
+        })
     }
 
-    fn type_name<'n>(&'n self, capitals: &'n str) -> &'n str {
-        let schema = &self.model.schema;
-        schema.find_type(capitals).map_or(capitals, |id| &schema.named_type(id).name)
+    fn flat_attribute(&self, attribute: &Attribute, value: &Value, room: usize) -> Option<Span> {
+        let is_label = self.name_attributes.iter().any(|name| name.eq_ignore_ascii_case(attribute.name));
+        let lead = Span {
+            has_name: is_label && matches!(value, Value::Text(_)),
+            ..Span::of(&format!("{}: ", attribute.name))
+        };
+        let span = self.flat(value, attribute.ty, false, room.checked_sub(lead.width)?)?;
+        Some(lead.then(&span))
     }
 }

@@ -1,17 +1,16 @@
 //! `stepmap rules test`
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::PathBuf;
+
+use serde::Serialize;
 
 use crate::cli::Outcome;
 use crate::cli::console::{Colour, Console};
 use crate::cli::files::Output;
-use crate::rules::Library;
-use crate::snapshot::{self, Run, Store, Taken};
+use crate::snapshot::{self, Format, Run, Snapshot, Store, Taken};
 use crate::{Error, ErrorKind, Hooks, Result, Translator};
-
-/// Lines of one snapshot's diff that are shown.
-const LONGEST_DIFF: usize = 80;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -19,57 +18,100 @@ const LONGEST_DIFF: usize = 80;
   stepmap rules test my-rules --only plate    The runs whose names hold `plate`
   stepmap rules test my-rules --update        Accept the new results")]
 pub(in crate::cli) struct Args {
-    /// A rule folder [default: the built-in rules]
+    /// Rule folders, each laid over those before it [default: the built-in rules]
     #[arg(value_name = "DIR")]
-    folder: Option<PathBuf>,
-    /// Write the results as the new snapshots
-    #[arg(long, requires = "folder")]
+    folders: Vec<PathBuf>,
+    /// Write the results as the new snapshots, in the last folder
+    #[arg(long, requires = "folders")]
     update: bool,
     /// Only the runs whose names hold this text. May be repeated
     #[arg(long, value_name = "NAME")]
     only: Vec<String>,
+    /// Print the results as JSON
+    #[arg(long)]
+    json: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Default, Serialize)]
+struct Results {
+    passed: usize,
+    failed: usize,
+    updated: usize,
+    runs: Vec<RunResult>,
+    /// Snapshots that no run gives.
+    stale: Vec<String>,
+    /// The ids of the rules that no fixture reaches, by file. It takes all runs to tell.
+    unreached: Option<BTreeMap<String, BTreeSet<String>>>,
+}
+
+#[derive(Default, Serialize)]
+struct RunResult {
+    name: String,
+    fixture: String,
+    verdict: Verdict,
+    /// The model was refused, and so gave no output.
+    refused: bool,
+    /// A snapshot was stored before this test.
+    has_snapshot: bool,
+    /// The snapshot file that was written.
+    written: Option<String>,
+    diff: Option<String>,
+    /// Where an output breaks its schema.
+    faults: Option<String>,
+    /// The expectations that do not hold.
+    unmet: Vec<String>,
+}
+
+#[derive(Default, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
 enum Verdict {
+    #[default]
     Passed,
     Updated,
     Failed,
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
-    let translator = Translator::with(args.folder.as_slice(), &Hooks::new())?;
+    let translator = Translator::with(&args.folders, &Hooks::new())?;
+    let mut results = test_snapshots(&args, &translator, console)?;
+    let count = |wanted| results.runs.iter().filter(|run| run.verdict == wanted).count();
+    [results.passed, results.failed, results.updated] = [Verdict::Passed, Verdict::Failed, Verdict::Updated].map(count);
+    if args.json {
+        console.print_json(&results)?;
+    } else {
+        results.print(&args, console)?;
+    }
+    Ok(Outcome::findings_if(results.failed > 0))
+}
+
+fn test_snapshots(args: &Args, translator: &Translator, console: &Console) -> Result<Results> {
     let mappings = snapshot::mappings_under_test(&translator.library);
     let all = snapshot::runs(&translator.library, &mappings)?;
-    let chosen = choose(&all, &args.only)?;
+    let stores: Vec<Store> = args.folders.iter().map(|folder| Store::of(folder)).collect();
+    let with_snapshot = |run| Ok((run, Store::expected(&stores, run)?));
+    let chosen = choose(&all, &args.only)?.into_iter().map(with_snapshot).collect::<Result<Vec<_>>>()?;
 
     let bar = console.progress(chosen.len() as u64).with_message("testing");
-    let results = snapshot::take_all(&chosen, &translator, || bar.inc(1))?;
+    let taken = snapshot::on_all_cores(&chosen, |(run, expected)| {
+        let format = expected.as_ref().filter(|_| !args.update).map_or(Format::CURRENT, |stored| stored.format);
+        run.take(translator, format).inspect(|_| bar.inc(1))
+    })?;
     drop(bar);
 
-    let store = args.folder.as_deref().map(Store::of);
-    let judge = |(run, taken): (&&Run, &Taken)| judge(run, taken, store.as_ref(), args.update, console);
-    let verdicts = chosen.iter().zip(&results).map(judge).collect::<Result<Vec<_>>>()?;
+    let mut results = Results::default();
+    for ((run, expected), taken) in chosen.iter().zip(&taken) {
+        results.runs.push(judge(run, expected.as_ref(), taken, stores.last().filter(|_| args.update))?);
+    }
     if args.only.is_empty() {
-        for path in store.iter().flat_map(|store| store.stale(&all, &mappings)) {
+        for path in stores.last().map(|store| store.stale(&all, &mappings)).unwrap_or_default() {
             if args.update {
                 fs::remove_file(&path).map_err(|cause| Error::io(&path, &cause))?;
             }
-            console.print(format_args!(
-                "{} {}, which no run gives",
-                if args.update { "removed" } else { "stale" },
-                path.display()
-            ))?;
+            results.stale.push(path.display().to_string());
         }
-        console.print(unreached(&translator.library, &mappings, &results)?)?;
+        results.unreached = Some(snapshot::unreached(&translator.library, &mappings, &taken)?);
     }
-    let count = |wanted| verdicts.iter().filter(|verdict| **verdict == wanted).count();
-    let updated = if args.update { format!(", {} updated", count(Verdict::Updated)) } else { String::new() };
-    console.print(format_args!("{} passed, {} failed{updated}", count(Verdict::Passed), count(Verdict::Failed)))?;
-    if count(Verdict::Failed) > 0 && !args.update && store.is_some() {
-        console.say("If the new results are right, accept them with --update.");
-    }
-    Ok(Outcome::findings_if(count(Verdict::Failed) > 0))
+    Ok(results)
 }
 
 fn choose<'r, 'a>(all: &'r [Run<'a>], only: &[String]) -> Result<Vec<&'r Run<'a>>> {
@@ -81,48 +123,83 @@ fn choose<'r, 'a>(all: &'r [Run<'a>], only: &[String]) -> Result<Vec<&'r Run<'a>
     Ok(all.iter().filter(|run| only.is_empty() || only.iter().any(|text| is_named(run, text))).collect())
 }
 
-fn judge(run: &Run, taken: &Taken, store: Option<&Store>, update: bool, console: &Console) -> Result<Verdict> {
-    let expected = Store::expected(store, run);
-    let (name, fixture) = (&run.name, &run.fixture.shown);
-    let verdict = match store.filter(|_| update) {
-        _ if expected.as_ref() == Some(&taken.text) => Verdict::Passed,
-        Some(store) => {
-            fs::create_dir_all(&store.folder).map_err(|cause| Error::io(&store.folder, &cause))?;
-            let path = store.path(run);
-            Output::new(&path, &[])?.write(|out| out.write_all(Store::content(run, &taken.text).as_bytes()))?;
-            let refusal = if taken.text.contains("== refused") { ", as a refusal" } else { "" };
-            console.print(format_args!("updated {}{refusal}", path.display()))?;
-            Verdict::Updated
-        }
-        None => {
-            let heading = if expected.is_some() { "differs from its snapshot" } else { "has no snapshot yet" };
-            let diff = diff(expected.as_deref().unwrap_or_default(), &taken.text);
-            console.print_coloured(format_args!("{name} ({fixture}) {heading}\n{diff}\n"), diff_colour)?;
-            Verdict::Failed
-        }
+/// A snapshot that differs is written to `update`, if that is given.
+fn judge(run: &Run, expected: Option<&Snapshot>, taken: &Taken, update: Option<&Store>) -> Result<RunResult> {
+    let mut result = RunResult {
+        refused: taken.is_refused,
+        has_snapshot: expected.is_some(),
+        unmet: taken.unmet.clone(),
+        ..RunResult::of(run, &taken.faults)
     };
-    if taken.faults.is_empty() {
-        return Ok(verdict);
+    let differs = expected.map_or(run.needs_snapshot(), |expected| *expected != taken.snapshot);
+    match update {
+        Some(store) if differs => {
+            fs::create_dir_all(&store.folder).map_err(|cause| Error::io(&store.folder, &cause))?;
+            let (path, content) = (store.path(run), Store::content(run, &taken.snapshot.text));
+            Output::new(&path, &[])?.write(|out| out.write_all(content.as_bytes()))?;
+            (result.verdict, result.written) = (Verdict::Updated, Some(path.display().to_string()));
+        }
+        None if differs => {
+            result.diff = Some(snapshot::diff(expected.map_or("", |expected| &expected.text), &taken.snapshot.text));
+        }
+        _ => {}
     }
-    console.print(format_args!("{name} ({fixture}) gives output that breaks its schema:\n{}\n", taken.faults))?;
-    Ok(Verdict::Failed)
+    if result.diff.is_some() || result.faults.is_some() || !result.unmet.is_empty() {
+        result.verdict = Verdict::Failed;
+    }
+    Ok(result)
 }
 
-/// Each hunk is headed by the instance at the margin that it lies in.
-fn diff(old: &str, new: &str) -> String {
-    let diff = similar::TextDiff::from_lines(old, new);
-    let (new_lines, mut lines) = (new.lines().collect::<Vec<_>>(), Vec::new());
-    for hunk in diff.grouped_ops(2) {
-        let start = hunk.first().map_or(0, |op| op.new_range().start);
-        let above = new_lines.iter().take(start + 1).rfind(|line| !line.starts_with(' '));
-        lines.push(format!("@@ {:.100}", above.unwrap_or(&"")));
-        let changes = hunk.iter().flat_map(|op| diff.iter_changes(op));
-        lines.extend(changes.map(|change| format!("{} {}", change.tag(), change.value().trim_end())));
+impl RunResult {
+    fn of(run: &Run, faults: &str) -> Self {
+        let faults = (!faults.is_empty()).then(|| faults.into());
+        Self { name: run.name.clone(), fixture: run.fixture.shown.clone(), faults, ..Self::default() }
     }
-    let more = lines.len().saturating_sub(LONGEST_DIFF);
-    lines.truncate(LONGEST_DIFF);
-    lines.extend((more > 0).then(|| format!("@@ and {more} more lines")));
-    lines.iter().map(|line| format!("{line}\n")).collect()
+
+    fn print(&self, console: &Console) -> Result<()> {
+        let run = format!("{} ({})", self.name, self.fixture);
+        if let Some(path) = &self.written {
+            console.print(format_args!("updated {path}{}", if self.refused { ", as a refusal" } else { "" }))?;
+        }
+        if let Some(diff) = &self.diff {
+            let heading = if self.has_snapshot { "differs from its snapshot" } else { "has no snapshot yet" };
+            console.print_coloured(format_args!("{run} {heading}\n{diff}\n"), diff_colour)?;
+        }
+        if let Some(faults) = &self.faults {
+            console.print(format_args!("{run} gives output that breaks its schema:\n{faults}\n"))?;
+        }
+        if !self.unmet.is_empty() {
+            console.print(format_args!("{run} is not as expected:\n  {}\n\n", self.unmet.join("\n  ")))?;
+        }
+        Ok(())
+    }
+}
+
+impl Results {
+    fn print(&self, args: &Args, console: &Console) -> Result<()> {
+        self.runs.iter().try_for_each(|run| run.print(console))?;
+        for path in &self.stale {
+            console
+                .print(format_args!("{} {path}, which no run gives", if args.update { "removed" } else { "stale" }))?;
+        }
+        if let Some(files) = &self.unreached {
+            let none = files.is_empty();
+            console.print(if none {
+                "Every rule is reached by a fixture."
+            } else {
+                "Rules that no fixture reaches:"
+            })?;
+            for (file, ids) in files {
+                console.print(format_args!("  {file}: {}", Vec::from_iter(ids.iter().cloned()).join(", ")))?;
+            }
+        }
+        let updated = if args.update { format!(", {} updated", self.updated) } else { String::new() };
+        console.print(format_args!("{} passed, {} failed{updated}", self.passed, self.failed))?;
+        if !args.folders.is_empty() && self.runs.iter().any(|run| run.diff.is_some()) {
+            console.say("If the new results are right, accept them with --update.");
+        }
+        Ok(())
+    }
 }
 
 fn diff_colour(line: &str) -> Option<Colour> {
@@ -133,16 +210,4 @@ fn diff_colour(line: &str) -> Option<Colour> {
         ' ' => None,
         _ => Some(Colour::Yellow),
     }
-}
-
-/// The rules that fired in no run, by file.
-fn unreached(library: &Library, mappings: &[&str], results: &[Taken]) -> Result<String> {
-    let files = snapshot::unreached(library, mappings, results)?;
-    let lines = files.into_iter().map(|(file, ids)| format!("  {file}: {}\n", Vec::from_iter(ids).join(", ")));
-    let lines: String = lines.collect();
-    Ok(if lines.is_empty() {
-        "Every rule is reached by a fixture.".into()
-    } else {
-        format!("Rules that no fixture reaches:\n{lines}")
-    })
 }
