@@ -63,10 +63,9 @@
   extends: line-load-on-<on>
   priority: 1
   ifc:
-    {IfcStructuralLinearAction:
-      {AppliedLoad:
-        {read:
-          {either: [$even as line-force]}, write: $first as line-force}, ProjectedOrTrue: $projected as load-length}}
+    IfcStructuralLinearAction:
+      AppliedLoad: {read: $even is line-force, write: $first as line-force}
+      ProjectedOrTrue: $projected as load-length
   from_cis2: {when: first == last}
   from_ifc: {spread: "[{'share': 0, 'values': even}, {'share': 1, 'values': even}]"}
 
@@ -77,7 +76,7 @@
   priority: 2
   ifc:
     IfcStructuralLinearActionVarying:
-      AppliedLoad: {read: {either: [$first as line-force]}, write: $first as line-force}
+      AppliedLoad: $first is line-force
       ProjectedOrTrue: $projected as load-length
       SubsequentAppliedLoads: {read: $later as each line-force, write: [$last as line-force]}
       Representation: {read: {maybe: $shape as topology}, write: $representation}
@@ -163,7 +162,7 @@
   only: from_ifc
   priority: -1
   value: {at: $shape.vertex}
-  ifc: {either: [$shape as topological-item]}
+  ifc: $shape is topological-item
 
 - id: pressure-samples
   doc: A varying pressure's values, each at its point (the view's VBL-212).
@@ -173,7 +172,7 @@
   ifc:
     IfcStructuralPlanarActionVarying:
       ObjectPlacement: $placement as frame
-      AppliedLoad: {either: [$first as surface-force]}
+      AppliedLoad: $first is surface-force
       SubsequentAppliedLoads: $later as each surface-force
       VaryingAppliedLoadLocation: $places as load-places
   from_ifc:

@@ -129,7 +129,7 @@
   value: {stations: "= stations | sort(attribute='share')", material: $material}
   ifc:
     IfcStructuralCurveMember:
-      this: $member as analysis-item
+      as analysis-item: $member
       ObjectPlacement: $placement as frame
       maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $material as first-material}
       each $name $section $place in $found via IfcRelAssociatesProfileProperties.RelatedObjects:

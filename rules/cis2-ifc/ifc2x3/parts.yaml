@@ -19,7 +19,7 @@
   ifc: {IfcStair: {ShapeType: NOTDEFINED}}
 
 - amends: word-for-IfcStair
-  ifc: {IfcStair: {ShapeType: {either: [NOTDEFINED, _]}}}
+  ifc: {IfcStair: {ShapeType: {maybe: NOTDEFINED}}}
 
 - ignore: proxy-composition
   ifc: [IfcBuildingElementProxy.CompositionType]

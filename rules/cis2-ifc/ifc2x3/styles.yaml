@@ -5,4 +5,4 @@
   is: {shared: {IfcPresentationStyleAssignment: {Styles: [<kind> as surface-style]}}}
 
 - fragment: styled-with(style)
-  is: {IfcPresentationStyleAssignment: {Styles: [{either: [<style> as own-style]}]}}
+  is: {IfcPresentationStyleAssignment: {Styles: [<style> is own-style]}}

@@ -7,7 +7,7 @@
   ifc:
     IfcStructuralLoadGroup:
       write: {its entity: IfcStructuralLoadCase, SelfWeightCoefficients: $gravity}
-      read: {this: {both: [$group as load-group, {maybe: {IfcStructuralLoadCase: {SelfWeightCoefficients: $gravity}}}]}}
+      read: {this: {maybe: {IfcStructuralLoadCase: {SelfWeightCoefficients: $gravity}}}}
 
 - amends: load-combination
   doc: Each case is assigned with its factor.
@@ -52,7 +52,7 @@
   priority: 1
   ifc:
     IfcStructuralCurveAction:
-      AppliedLoad: {read: {either: [$even as line-force]}, write: $first as line-force}
+      AppliedLoad: {read: $even is line-force, write: $first as line-force}
       ProjectedOrTrue: $projected as load-length
       read: {PredefinedType: $type}
       write: {its entity: IfcStructuralLinearAction}
@@ -79,7 +79,7 @@
       PredefinedType: {read: _, write: LINEAR}
       AppliedLoad:
         IfcStructuralLoadConfiguration:
-          Values: {each $value in $values: {read: {either: [$value as line-force]}, write: $value as line-force}}
+          Values: {each $value in $values: $value is line-force}
           Locations: $locations
   from_cis2: {when: first != last}
   from_ifc:
@@ -102,7 +102,7 @@
       located($placement): $shape
       AppliedLoad:
         IfcStructuralLoadConfiguration:
-          Values: {each $load in $loads: {either: [$load as point-load]}}
+          Values: {each $load in $loads: $load is point-load}
           Locations: $locations
       maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
   from_ifc:
@@ -125,7 +125,7 @@
       located($placement): $shape
       AppliedLoad:
         IfcStructuralLoadConfiguration:
-          Values: {each $value in $values: {either: [$value as surface-force]}}
+          Values: {each $value in $values: $value is surface-force}
           Locations: $locations
       maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
   from_ifc:
@@ -161,7 +161,7 @@
   extends: result-along
   ifc:
     IfcStructuralCurveReaction:
-      read: {PredefinedType: _, this: $points as point-actions}
+      read: {PredefinedType: _, as point-actions: $points}
       write:
         PredefinedType: DISCRETE
         AppliedLoad: {IfcStructuralLoadConfiguration: {Values: [$reaction as reaction], Locations: $locations}}

@@ -183,7 +183,7 @@
   only: from_ifc
   priority: -1
   value: {material: $material, first: $section}
-  ifc: {either: [{as profile-set: {material: $material, section: $section}}]}
+  ifc: {is profile-set: {material: $material, section: $section}}
 
 - id: member-profile-set
   doc: A section and its material. One that no catalogue knows has its name alone.

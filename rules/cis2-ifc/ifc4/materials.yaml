@@ -24,7 +24,7 @@
     IfcProfileProperties:
       Name: {write: Pset_ProfileMechanical}
       ProfileDefinition:
-        read: {IfcProfileDef: {ProfileName: $name, this: {maybe: $profile as profile}}}
+        read: {IfcProfileDef: {ProfileName: $name, maybe as profile: $profile}}
         write: {if profile: $profile as profile, else: {IfcProfileDef: {ProfileType: AREA, ProfileName: $name}}}
       Properties:
         including:

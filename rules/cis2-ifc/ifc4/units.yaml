@@ -22,7 +22,7 @@
       Name: $name
       ConversionOffset: $offset
       ConversionFactor: {IfcMeasureWithUnit: {UnitComponent: $base as unit-zero}}
-      this: {maybe: $scale as known-unit}
+      maybe as known-unit: $scale
   when: scale and offset is number
   from_ifc:
     stated: base.zero - offset * scale

@@ -17,7 +17,8 @@
   value: {label: $label, extent: point, place: = place_of(node.shape), support: = support.held if support else none}
   ifc:
     IfcStructuralPointConnection:
-      this: {both: [$label as scene-label, $node as analysis-item]}
+      as scene-label: $label
+      as analysis-item: $node
       AppliedCondition: $support as support
 
 - id: scene-bed
@@ -28,7 +29,8 @@
   ifc:
     IfcStructuralConnection:
       AppliedCondition: {both: [{not: null}, $held as spread-condition]}
-      this: {both: [$label as scene-label, $bed as analysis-item]}
+      as scene-label: $label
+      as analysis-item: $bed
 
 - id: scene-member
   doc: A linear or a surface member. The pieces of a varying member are that member.
@@ -44,11 +46,10 @@
   ifc:
     IfcStructuralMember:
       no via IfcRelAggregates.RelatedObjects: {RelatingObject: {IfcStructuralCurveMemberVarying: {}}}
+      as scene-label: $label
+      as analysis-item: $member
       this:
-        both:
-          - $label as scene-label
-          - $member as analysis-item
-          - maybe: {IfcStructuralSurfaceMember: {Thickness: $thickness}}
+        maybe: {IfcStructuralSurfaceMember: {Thickness: $thickness}}
   from_ifc:
     releases for end in member.ends if member.shape.edge else []: end.release.held if end.release else rigid
 
@@ -72,12 +73,13 @@
     spread: $spread
   ifc:
     IfcStructuralAction:
-      this: {both: [{not: $weight as member-weight}, $label as scene-label]}
+      this: {not: $weight as member-weight}
+      as scene-label: $label
       GlobalOrLocal: $local as load-axes
       located($placement): $shape
       memberships(): $memberships
       maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
-      this (values): {maybe: $spread as load-spread}
+      maybe as load-spread: $spread
   from_ifc:
     fail if not on or not on.item: what it acts on is missing
     fail if not spread: no rule reads a load of this kind
@@ -107,7 +109,7 @@
     per: point
     values: = points | map(attribute='load.values') | list
     at: = points | map(attribute='at') | list
-  ifc: {IfcStructuralAction: {this: {either: [$points as point-actions]}}}
+  ifc: {IfcStructuralAction: {is point-actions: $points}}
 
 - id: spread-at-samples
   doc: A varying pressure.
@@ -119,21 +121,21 @@
     projected: $projected
     values: = samples | map(attribute='values') | list
     at: = samples | map(attribute='at') | list
-  ifc: {IfcStructuralAction: {this: {both: [{either: [$samples as pressure-samples]}, {maybe: $projected as projected}]}}}
+  ifc: {IfcStructuralAction: {is pressure-samples: $samples, maybe as projected: $projected}}
 
 - id: even-pressure
   doc: An even pressure.
   form: load-spread
   only: from_ifc
   value: {per: area, projected: $projected, values: [$values]}
-  ifc: {IfcStructuralAction: {AppliedLoad: {either: [$values as surface-force]}, this: {maybe: $projected as projected}}}
+  ifc: {IfcStructuralAction: {AppliedLoad: $values is surface-force, maybe as projected: $projected}}
 
 - id: even-temperature
   doc: A change of temperature.
   form: load-spread
   only: from_ifc
   value: {quantity: temperature, per: point, values: [$values]}
-  ifc: {IfcStructuralAction: {AppliedLoad: {either: [$values as temperature-change]}}}
+  ifc: {IfcStructuralAction: {AppliedLoad: $values is temperature-change}}
 
 # Factors, each a `name` and its `numbers`.
 
@@ -145,7 +147,9 @@
   ifc:
     IfcStructuralLoadGroup:
       Name: $combination
-      this: {both: [{as load-group: {role: combination}}, $found as load-terms, {maybe: $listed as listed-terms}]}
+      as load-group: {role: combination}
+      as load-terms: $found
+      maybe as listed-terms: $listed
   from_ifc:
     terms: found or listed or []
     $terms: {each $name $factor in $named: {as case-term: {name: $name, factor: $factor}}}
@@ -162,4 +166,5 @@
     IfcStructuralLoadGroup:
       Name: $name
       Coefficient: $factor
-      this: {both: [{as load-group: {role: case, weighed: $weighed}}, {maybe: $gravity as self-weight-factors}]}
+      as load-group: {role: case, weighed: $weighed}
+      maybe as self-weight-factors: $gravity

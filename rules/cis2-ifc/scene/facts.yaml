@@ -24,7 +24,8 @@
   value: {counts: parts, model: physical, section: $section}
   ifc:
     IfcElement:
-      this: {both: [{not: {IfcFeatureElement: {}}}, {maybe: $section as scene-section}]}
+      this: {not: {IfcFeatureElement: {}}}
+      maybe as scene-section: $section
       Representation: {IfcProductRepresentation: {}}
 
 - id: bolts-fact
@@ -53,8 +54,8 @@
   form: scene-fact
   only: [from_cis2, from_ifc]
   value: {counts: members, model: analysis, section: $section}
-  cis2: {element_curve: {this: {maybe: $section as scene-section}}}
-  ifc: {IfcStructuralCurveMember: {this: {maybe: $section as scene-section}}}
+  cis2: {element_curve: {maybe as scene-section: $section}}
+  ifc: {IfcStructuralCurveMember: {maybe as scene-section: $section}}
 
 - id: <counts>-fact
   doc: Each <cis2> or <ifc> counts among the <counts>.
@@ -78,7 +79,7 @@
   only: [from_cis2, from_ifc]
   value: {counts: <counts>}
   cis2: {<cis2>: {}}
-  ifc: {IfcStructuralLoadGroup: {this: {as load-group: {role: <role>}}}}
+  ifc: {IfcStructuralLoadGroup: {as load-group: {role: <role>}}}
 
 # The name of the section of a part or a member.
 
@@ -113,8 +114,8 @@
   ifc:
     either:
       - IfcRepresentation: {Items: {including: [$name as swept-name]}}
-      - IfcMappedItem: {MappingSource: {IfcRepresentationMap: {MappedRepresentation: {either: [$name as swept-name]}}}}
-      - IfcBooleanResult: {FirstOperand: {either: [$name as swept-name]}}
+      - IfcMappedItem: {MappingSource: {IfcRepresentationMap: {MappedRepresentation: $name is swept-name}}}
+      - IfcBooleanResult: {FirstOperand: $name is swept-name}
       - IfcSweptAreaSolid: {SweptArea: {IfcProfileDef: {ProfileName: $name}}}
   when: name
 
@@ -123,7 +124,7 @@
   form: scene-section
   only: from_ifc
   value: = stations[0].section.name if stations else none
-  ifc: {IfcStructuralCurveMember: {this: $stations as own-stations}}
+  ifc: {IfcStructuralCurveMember: {as own-stations: $stations}}
   from_ifc: {stations: stations.stations}
 
 # Units, as a `quantity` and a `name`.
@@ -139,7 +140,7 @@
   form: scene-unit
   only: from_cis2
   value: {quantity: <quantity>, name: $name}
-  cis2: {<kind>_unit: {this: $name as unit-spelling}}
+  cis2: {<kind>_unit: {as unit-spelling: $name}}
 
 - table: unit-quantity
   columns: [quantity, ifc]
@@ -152,8 +153,8 @@
   value: {quantity: $quantity, name: $name}
   ifc:
     IfcNamedUnit:
-      UnitType: {either: [$quantity as unit-quantity]}
-      this: $name as unit-spelling
+      UnitType: $quantity is unit-quantity
+      as unit-spelling: $name
       via IfcUnitAssignment.Units: {}
 
 - id: unit-spelling

@@ -14,7 +14,8 @@
       its entity: $entity
       GlobalId: $guid
       Name: $name
-      this: {both: [{maybe: $section as scene-section}, {maybe: {IfcElement: {Tag: $tag}}}]}
+      maybe as scene-section: $section
+      this: {maybe: {IfcElement: {Tag: $tag}}}
       maybe via IfcRelAggregates.RelatedObjects: {RelatingObject: {IfcElement: {its number: $parent}}}
       maybe via IfcRelAssignsToProduct.RelatedObjects:
         RelatingProduct: {IfcBuildingElementProxy: {its number: $layout, Representation: null}}
@@ -32,10 +33,9 @@
   ifc:
     IfcElement:
       this:
-        both:
-          - not: {either: [{IfcFeatureElement: {}}, {IfcVirtualElement: {}}]}
-          - $label as scene-label
-          - maybe: $solid as ifc-body
+        not: {either: [{IfcFeatureElement: {}}, {IfcVirtualElement: {}}]}
+      as scene-label: $label
+      maybe as ifc-body: $solid
       ObjectPlacement: $frame as frame
       maybe via IfcRelAggregates.RelatingObject: {this: $pieces}
       maybe via IfcRelAssignsToProduct.RelatingProduct: {RelatedObjects: {including: [{IfcElement: {}}]}, this: $bolts}
@@ -61,9 +61,9 @@
   ifc:
     IfcProduct:
       Description: $description
-      maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: {either: [$material as material-name]}}
+      maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $material is material-name}
       each $table in $own via IfcRelDefinesByProperties.RelatedObjects:
-        RelatingPropertyDefinition: {either: [$table as property-table]}
+        RelatingPropertyDefinition: $table is property-table
       maybe via IfcRelDefinesByType.RelatedObjects: {RelatingType: $type as type-tables}
   from_ifc:
     typed: type.tables if type else none
@@ -79,8 +79,8 @@
   value: {tables: $tables, material: $material}
   ifc:
     IfcTypeObject:
-      HasPropertySets: {maybe: {including: [{each $table in $tables: {either: [$table as property-table]}}]}}
-      maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: {either: [$material as material-name]}}
+      HasPropertySets: {maybe: {including: [{each $table in $tables: $table is property-table}]}}
+      maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $material is material-name}
 
 - id: material-name
   doc: The name of a material, or the names of several.

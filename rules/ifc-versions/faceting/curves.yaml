@@ -44,7 +44,7 @@
   form: path
   only: from_new
   value: = arc(circle.axes, circle.radius, circle.start, circle.sweep)
-  new: {IfcTrimmedCurve: {BasisCurve: {IfcCircle: {}}, this: $circle as arc}}
+  new: {IfcTrimmedCurve: {BasisCurve: {IfcCircle: {}}, as arc: $circle}}
 
 - id: line-path
   form: path
@@ -85,13 +85,13 @@
   form: range
   only: from_new
   value: [0.0, = (circle.sweep | abs) / angle_unit]
-  new: {IfcTrimmedCurve: {BasisCurve: {IfcCircle: {}}, this: $circle as arc}}
+  new: {IfcTrimmedCurve: {BasisCurve: {IfcCircle: {}}, as arc: $circle}}
 
 - id: line-range
   form: range
   only: from_new
   value: [0.0, "= distance(ends[0], ends[1]) / step"]
-  new: {IfcTrimmedCurve: {BasisCurve: {IfcLine: {Dir: {IfcVector: {Magnitude: $step}}}}, this: $ends as path}}
+  new: {IfcTrimmedCurve: {BasisCurve: {IfcLine: {Dir: {IfcVector: {Magnitude: $step}}}}, as path: $ends}}
 
 - id: composite-range
   form: range

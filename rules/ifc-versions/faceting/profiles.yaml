@@ -112,7 +112,7 @@
   doc: A rule that writes a profile as its outline. Fillets become chords.
   is:
     only: to_old
-    new: {<class>: {this: $profile as profile}}
+    new: {<class>: {as profile: $profile}}
     old:
       IfcArbitraryClosedProfileDef: {ProfileType: AREA, OuterCurve: $outline.outer as ring}
       maybe IfcArbitraryProfileDefWithVoids: {InnerCurves: $voids as each ring}

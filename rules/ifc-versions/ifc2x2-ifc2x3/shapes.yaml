@@ -32,7 +32,7 @@
     - {class: IfcUShapeProfileDef, axis: X, also: {}}
   aspect: true
   only: to_old
-  new: {<class>: {CentreOfGravityIn<axis>: null, this: $centre as centre-of-gravity, <also>: }}
+  new: {<class>: {CentreOfGravityIn<axis>: null, as centre-of-gravity: $centre, <also>: }}
   old: {<class>: {CentreOfGravityIn<axis>: $centre.<axis>}}
   let: {note: "has no centre of gravity, which IFC2x2 requires; it is worked out"}
 
@@ -129,7 +129,7 @@
   doc: In IFC2x2 a half space's boundary is a polyline.
   aspect: true
   only: to_old
-  new: {IfcPolygonalBoundedHalfSpace: {PolygonalBoundary: {IfcCompositeCurve: {this: $points as flat-path}}}}
+  new: {IfcPolygonalBoundedHalfSpace: {PolygonalBoundary: {IfcCompositeCurve: {as flat-path: $points}}}}
   old: {IfcPolygonalBoundedHalfSpace: {PolygonalBoundary: $corners as ring}}
   let:
     corners: "outlined({'shape': {'outline': {'outer': points}}}).shape.outline.outer"

@@ -182,7 +182,7 @@
 - id: combination-factor
   only: to_new
   priority: 1
-  old: {IfcStructuralLoadGroup: {PredefinedType: LOAD_COMBINATION_GROUP, this: {maybe: $group as factor-group}}}
+  old: {IfcStructuralLoadGroup: {PredefinedType: LOAD_COMBINATION_GROUP, maybe as factor-group: $group}}
   when: group is not none
   new:
     IfcRelAssignsToGroupByFactor:

@@ -46,7 +46,7 @@
 - id: indexed-curve
   doc: A composite curve; or, without arcs, a polyline.
   only: to_old
-  new: {IfcIndexedPolyCurve: {this: $segments as segments, SelfIntersect: $crosses}}
+  new: {IfcIndexedPolyCurve: {as segments: $segments, SelfIntersect: $crosses}}
   old:
     if segments | selectattr('arc') | list:
       IfcCompositeCurve:
@@ -66,7 +66,7 @@
   form: path
   only: from_new
   value: $points
-  new: {IfcIndexedPolyCurve: {this: $segments as segments}}
+  new: {IfcIndexedPolyCurve: {as segments: $segments}}
   let:
     runs for one in segments: arc(one.arc.axes, one.arc.radius, 0, one.arc.sweep) if one.arc else one.points
     points: in_space(flatten(runs))
@@ -76,7 +76,7 @@
   form: range
   only: from_new
   value: [0.0, = lengths | sum]
-  new: {IfcIndexedPolyCurve: {this: $segments as segments}}
+  new: {IfcIndexedPolyCurve: {as segments: $segments}}
   let:
     lengths for one in segments: one.arc.sweep / angle_unit if one.arc else one.points | length - 1.0
 
@@ -109,7 +109,7 @@
 
 - id: spline
   only: to_old
-  new: {IfcBSplineCurveWithKnots: {this: $points as spline-points}}
+  new: {IfcBSplineCurveWithKnots: {as spline-points: $points}}
   old: {IfcPolyline: {Points: $points as each point}}
   let: {warn: "has no counterpart, and becomes a polyline"}
 
@@ -117,7 +117,7 @@
   form: path
   only: from_new
   value: $points
-  new: {IfcBSplineCurveWithKnots: {this: $given as spline-points}}
+  new: {IfcBSplineCurveWithKnots: {as spline-points: $given}}
   let:
     points: in_space(given)
 
@@ -125,7 +125,7 @@
   form: range
   only: from_new
   value: [0.0, = points | length - 1.0]
-  new: {IfcBSplineCurveWithKnots: {this: $points as spline-points}}
+  new: {IfcBSplineCurveWithKnots: {as spline-points: $points}}
 
 - id: surface-curve
   only: to_old

@@ -62,7 +62,7 @@
   form: date-time
   only: from_old
   value: = date ~ 'T00:00:00'
-  old: {IfcCalendarDate: {this: $date as date}}
+  old: {IfcCalendarDate: {as date: $date}}
 
 - id: day-of
   doc: A date and time where IFC4 wants a date alone.
@@ -145,5 +145,5 @@
     - {entity: IfcLocalTime, form: time, type: IfcTime}
     - {entity: IfcDateAndTime, form: date-time, type: IfcDateTime}
   only: to_new
-  old: {IfcPropertyReferenceValue: {PropertyReference: {<entity>: {this: $text as <form>}}}}
+  old: {IfcPropertyReferenceValue: {PropertyReference: {<entity>: {as <form>: $text}}}}
   new: {IfcPropertySingleValue: {NominalValue: {<type>: $text}}}

@@ -84,7 +84,7 @@
   for: [{class: IfcReinforcingBar}, {class: IfcTendon}]
   aspect: true
   only: to_old
-  new: {<class>: {this: $sizes as bar-sizes}}
+  new: {<class>: {as bar-sizes: $sizes}}
   old: {<class>: {NominalDiameter: $sizes.diameter, CrossSectionArea: $sizes.area}}
 
 - id: <class>-own-sizes
@@ -101,8 +101,8 @@
 
 - id: <class>-without-sizes
   for:
-    - {class: IfcReinforcingBar, sizes: {this: $sizes as bar-sizes}, known: sizes.diameter and sizes.area}
-    - {class: IfcTendon, sizes: {this: $sizes as bar-sizes}, known: sizes.diameter and sizes.area}
+    - {class: IfcReinforcingBar, sizes: {as bar-sizes: $sizes}, known: sizes.diameter and sizes.area}
+    - {class: IfcTendon, sizes: {as bar-sizes: $sizes}, known: sizes.diameter and sizes.area}
     - class: IfcReinforcingMesh
       sizes:
         LongitudinalBarNominalDiameter: $a

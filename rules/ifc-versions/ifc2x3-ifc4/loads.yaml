@@ -44,7 +44,7 @@
   only: to_new
   old:
     IfcStructuralLinearActionVarying:
-      this: {maybe: $place as action-edge}
+      maybe as action-edge: $place
       AppliedLoad: $first
       SubsequentAppliedLoads: $later
       VaryingAppliedLoadLocation:
@@ -70,7 +70,7 @@
   priority: 1
   new:
     IfcStructuralCurveAction:
-      this: {maybe: $place as action-edge}
+      maybe as action-edge: $place
       OwnerHistory: $history
       Name: $name
       Description: $description
@@ -149,11 +149,11 @@
   only: to_new
   old:
     IfcStructuralPlanarActionVarying:
-      this: {maybe: {as action-face: {item: $surface}}}
+      maybe as action-face: {item: $surface}
       AppliedLoad: $first
       SubsequentAppliedLoads: $later
       VaryingAppliedLoadLocation:
-        marks(): {either: [{IfcPointOnSurface: {this: $mark as surface-point}}, $mark as vertex]}
+        marks(): {either: [{IfcPointOnSurface: {as surface-point: $mark}}, $mark as vertex]}
   new:
     IfcStructuralSurfaceAction:
       PredefinedType: = 'BILINEAR' if later | length == 2 else 'NOTDEFINED'
@@ -173,7 +173,7 @@
   priority: 1
   new:
     IfcStructuralSurfaceAction:
-      this: {maybe: $place as action-face}
+      maybe as action-face: $place
       PredefinedType: $kind
       AppliedLoad: {IfcStructuralLoadConfiguration: {Values: $loads, Locations: {each $u $v in $places: [$u, $v]}}}
   when: place is not none and loads | length > 2 and kind != 'DISCRETE'

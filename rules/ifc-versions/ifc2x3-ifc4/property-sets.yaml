@@ -33,7 +33,7 @@
 - id: sets-of-one-name
   aspect: true
   only: to_new
-  old: {IfcObject: {this: {both: [$object, $titles as repeated-titles]}, OwnerHistory: $history}}
+  old: {IfcObject: {this: $object, as repeated-titles: $titles, OwnerHistory: $history}}
   when: titles
   new:
     IfcObject:
@@ -43,7 +43,7 @@
     $object:
       IfcObject:
         each $set in $sets via IfcRelDefinesByProperties.RelatedObjects:
-          RelatingPropertyDefinition: {IfcPropertySet: {this: $set as named-list}}
+          RelatingPropertyDefinition: {IfcPropertySet: {as named-list: $set}}
     joined: join_lists(sets | selectattr('name', 'in', titles) | list)
     note: "has several property sets named {{ titles | join(', ') }}, which IFC4 forbids; they are joined"
 
@@ -66,7 +66,7 @@
   only: to_new
   old:
     IfcTypeObject:
-      this: $titles as repeated-titles
+      as repeated-titles: $titles
       OwnerHistory: $history
       HasPropertySets: {each $held $set in $all: {both: [$held, {maybe: $set as named-list}]}}
   when: titles

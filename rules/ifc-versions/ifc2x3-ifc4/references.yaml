@@ -55,7 +55,7 @@
 - id: nested-classification
   aspect: true
   only: to_old
-  new: {IfcClassificationReference: {ReferencedSource: {IfcClassificationReference: {this: $root as classification}}}}
+  new: {IfcClassificationReference: {ReferencedSource: {IfcClassificationReference: {as classification: $root}}}}
   old: {IfcClassificationReference: {ReferencedSource: $root}}
   let: {warn: "IFC2X3 has no tree of references, so its parent is dropped"}
 

@@ -17,7 +17,7 @@
   new:
     IfcProduct:
       this: $product
-      ObjectPlacement: {IfcLocalPlacement: {this: $first as first-user, PlacementRelTo: $parent, RelativePlacement: $axes}}
+      ObjectPlacement: {IfcLocalPlacement: {as first-user: $first, PlacementRelTo: $parent, RelativePlacement: $axes}}
   when: first != product
   old: {IfcProduct: {ObjectPlacement: {IfcLocalPlacement: {PlacementRelTo: $parent, RelativePlacement: $axes}}}}
 
@@ -30,7 +30,7 @@
       this: $product
       Representation:
         IfcProductDefinitionShape:
-          this: $first as first-user
+          as first-user: $first
           Name: $name
           Description: $description
           Representations: {each $view in $views: $view as shape-view}

@@ -33,7 +33,7 @@
 - id: time-in-schedule
   aspect: true
   only: to_old
-  new: {IfcTask: {OwnerHistory: $history, TaskTime: {IfcTaskTime: {this: $time}}, this: {maybe: $schedule as schedule}}}
+  new: {IfcTask: {OwnerHistory: $history, TaskTime: {IfcTaskTime: {this: $time}}, maybe as schedule: $schedule}}
   when: schedule is not none
   old: {IfcTask: {via IfcRelAssignsTasks.RelatedObjects: {OwnerHistory: $history, RelatingControl: $schedule, TimeForTask: $time}}}
 

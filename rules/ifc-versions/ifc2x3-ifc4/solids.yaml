@@ -37,7 +37,7 @@
 - id: face-set-brep
   doc: A closed face set becomes a B-rep, and an open one a surface model.
   only: to_old
-  new: {IfcTessellatedFaceSet: {this: $set as face-set}}
+  new: {IfcTessellatedFaceSet: {as face-set: $set}}
   old:
     if set.closed: $set.faces as brep
     else: {IfcShellBasedSurfaceModel: {SbsmBoundary: [{IfcOpenShell: {CfsFaces: $set.faces as each face}}]}}
@@ -84,7 +84,7 @@
       Directrix:
         both:
           - {maybe: $range as range}
-          - {maybe: {IfcIndexedPolyCurve: {this: $segments as segments}}}
+          - {maybe: {IfcIndexedPolyCurve: {as segments: $segments}}}
           - {maybe: {IfcBSplineCurveWithKnots: {Knots: $knots}}}
   when: range is not none
   old:
@@ -146,7 +146,7 @@
   form: item-kind
   only: from_new
   value: = 'brep' if set.closed else 'shell'
-  new: {IfcTessellatedFaceSet: {this: $set as face-set}}
+  new: {IfcTessellatedFaceSet: {as face-set: $set}}
 
 - id: representation-types
   retyped():

@@ -18,7 +18,7 @@
       ActionSource: $source
       Coefficient: $factor
       read:
-        this: $group as load-group
+        as load-group: $group
         maybe via IfcRelAssignsToGroup.RelatedObjects:
           RelatingGroup: {IfcStructuralLoadGroup: {PredefinedType: LOAD_GROUP, ActionType: $type_of_group}}
       properties(Stepmap_LoadCase):

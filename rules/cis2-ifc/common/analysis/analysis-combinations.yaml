@@ -6,14 +6,15 @@
 - fragment: memberships(list)
   is:
     each $membership in <list> via IfcRelAssignsToGroup.RelatedObjects:
-      {RelatingGroup: {IfcStructuralLoadGroup: {}}, this: $membership as membership}
+      RelatingGroup: {IfcStructuralLoadGroup: {}}
+      as membership: $membership
 
 - id: membership
   doc: The cases that the members of a group are in, each with its factor.
   form: membership
   only: from_ifc
   value: {type: $group.type, cases: $cases}
-  ifc: {IfcRelAssignsToGroup: {RelatingGroup: $group as load-group, this: $by as group-factor}}
+  ifc: {IfcRelAssignsToGroup: {RelatingGroup: $group as load-group, as group-factor: $by}}
   from_ifc:
     cases for one in group.cases: "{'case': one.case, 'factor': one.factor * by}"
 
@@ -37,7 +38,7 @@
       memberships(): $above
       each $actions in $lists via IfcRelAssignsToGroup.RelatingGroup:
         RelatedObjects:
-          including: [{each $weight in $actions: {IfcStructuralAction: {this: {maybe: $weight as member-weight}}}}]
+          including: [{each $weight in $actions: {IfcStructuralAction: {maybe as member-weight: $weight}}}]
   from_ifc:
     weighed: flatten(lists) | select | list | length
     loaded: lists | map('length') | sum > weighed
@@ -65,7 +66,7 @@
   priority: 9
   ifc:
     IfcStructuralAction:
-      this: {either: [$weight as member-weight]}
+      is member-weight: $weight
       maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: _}
   cis2: null
 
@@ -73,7 +74,7 @@
   doc: Such a group's loads are in its cases, and its cases in their combinations.
   only: from_ifc
   priority: -1
-  ifc: {IfcStructuralLoadGroup: {this: $group as load-group, Name: _, ActionType: _, ActionSource: _}}
+  ifc: {IfcStructuralLoadGroup: {as load-group: $group, Name: _, ActionType: _, ActionSource: _}}
   cis2: null
 
 - id: load-combination
@@ -92,9 +93,11 @@
       write: {PredefinedType: LOAD_COMBINATION, ActionType: NOTDEFINED, ActionSource: NOTDEFINED}
       Purpose: $purpose
       read:
-        ActionType: {either: [NOTDEFINED, _]}
-        ActionSource: {either: [NOTDEFINED, _]}
-        this: {both: [$group as load-group, $found as load-terms, {maybe: $listed as listed-terms}]}
+        ActionType: {maybe: NOTDEFINED}
+        ActionSource: {maybe: NOTDEFINED}
+        as load-group: $group
+        as load-terms: $found
+        maybe as listed-terms: $listed
         maybe via IfcStructuralAnalysisModel.LoadedBy: {this: $analysis}
   from_cis2:
     terms for term in terms: "{'case': term.case, 'factor': 1.0 if term.factor is none else term.factor}"
@@ -123,7 +126,7 @@
   value: "= [{'case': group.item, 'factor': 1.0}] if group.role == 'case' else terms"
   ifc:
     IfcStructuralLoadGroup:
-      this: $group as load-group
+      as load-group: $group
       Coefficient: $coefficient
       each $terms in $assigned via IfcRelAssignsToGroup.RelatingGroup: $terms as assigned-terms
   from_ifc:
@@ -137,8 +140,8 @@
   value: $terms
   ifc:
     IfcRelAssignsToGroup:
-      this: $by as group-factor
-      RelatedObjects: {including: [{each $inner in $lists: {IfcStructuralLoadGroup: {this: $inner as load-terms}}}]}
+      as group-factor: $by
+      RelatedObjects: {including: [{each $inner in $lists: {IfcStructuralLoadGroup: {as load-terms: $inner}}}]}
   from_ifc:
     terms for term in flatten(lists): "{'case': term.case, 'factor': term.factor * by}"
 
@@ -171,7 +174,7 @@
   from_cis2:
     each $item $analysis in $cases among load_case:
       this: $item
-      maybe via load.parent_load_case: {this: {either: [$analysis as owning-model]}}
+      maybe via load.parent_load_case: {this: $analysis is owning-model}
     each $item $analysis in $combinations among loading_combination: {this: $item, loaded_model: $analysis}
   from_ifc: {cases: [], combinations: []}
   value: = combinations + cases

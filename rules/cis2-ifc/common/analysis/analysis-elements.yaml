@@ -27,7 +27,9 @@
   doc: What every element has, and the physical parts that stand for it (Lipman 2009, figures 25 and 34).
   cis2:
     element:
-      this: {read: {both: [$element, $member as analysis-item, $physical as physical-parts]}}
+      this: {read: $element}
+      as analysis-item: $member
+      as physical-parts: $physical
       element_name: $name
       element_description: {maybe: {as element-description: {text: $description, behaviour: $behaviour}}}
       parent_model: {write: $analysis as model-facts}
@@ -37,7 +39,8 @@
     maybe element_with_material: {material_definition: {read: $material, write: $made_of}}
   ifc:
     IfcStructuralMember:
-      this: {read: {both: [$member as analysis-item, $physical as physical-parts]}}
+      as analysis-item: $member
+      as physical-parts: $physical
       Name: $name
       Description: $description
       ObjectPlacement: {write: {as analysis-placement: = true}}
@@ -64,12 +67,12 @@
   extends: element
   cis2:
     element_curve:
-      read: {this: $stations as stations}
+      read: {as stations: $stations}
       element_dimensionality: {write: 1}
       element_subdivision: $pieces
   ifc:
     IfcStructuralCurveMember:
-      read: {this: {both: [$found as stations, {as own-stations: {material: $material}}]}}
+      read: {as stations: $found, as own-stations: {material: $material}}
       PredefinedType: $type
       ObjectType: {read: _, write: "= stations[0].section.name"}
       properties(Stepmap_Element): {Subdivision: {IfcInteger: $pieces}}
@@ -146,14 +149,14 @@
   form: station
   only: from_cis2
   value: {section: $section, properties: $properties}
-  cis2: {section_profile: {this: $section as section, maybe via section_properties.profile: {this: $properties}}}
+  cis2: {section_profile: {as section: $section, maybe via section_properties.profile: {this: $properties}}}
 
 - id: member-profile
   doc: A member's section in IFC. One by name alone is looked up (the view's VBL-337 to 339).
   form: member-profile
   only: from_ifc
   value: "= section_of(profile) or section_of(outlined(profile)) if profile else {'name': name}"
-  ifc: {IfcProfileDef: {ProfileName: $name, ProfileType: _, this: {maybe: $profile as profile}}}
+  ifc: {IfcProfileDef: {ProfileName: $name, ProfileType: _, maybe as profile: $profile}}
 
 - table: plane-assumption
   columns: [words, cis2]
@@ -166,7 +169,7 @@
   cis2: {element_surface: {element_dimensionality: {write: 2}, thickness: $thickness as positive-length}}
   ifc:
     IfcStructuralSurfaceMember:
-      read: {this: {maybe: $layers as layer-thickness}}
+      read: {maybe as layer-thickness: $layers}
       PredefinedType: $type
       Thickness: $thickness
       maybe via IfcRelAssociatesMaterial.RelatedObjects:
@@ -250,7 +253,7 @@
     IfcStructuralCurveMember:
       located($placement): $shape
       via IfcRelAggregates.RelatedObjects:
-        {RelatingObject: {IfcStructuralCurveMemberVarying: {this: $whole as analysis-item}}}
+        RelatingObject: {IfcStructuralCurveMemberVarying: {as analysis-item: $whole}}
 
 - id: ifc-stations
   doc: A varying member has each piece's sections at that piece's two ends.
@@ -259,7 +262,8 @@
   value: = flatten(runs) | sort(attribute='share') if runs else own.stations
   ifc:
     IfcStructuralCurveMember:
-      this: {both: [$member as analysis-item, $own as own-stations]}
+      as analysis-item: $member
+      as own-stations: $own
       maybe via IfcRelAggregates.RelatingObject:
         RelatedObjects: {each $piece $given in $pieces: {both: [$piece as analysis-item, $given as own-stations]}}
   from_ifc:

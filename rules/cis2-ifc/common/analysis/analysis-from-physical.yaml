@@ -17,7 +17,9 @@
   ifc:
     IfcElement:
       its number: $number
-      this: {both: [$item, {either: [{as ifc-choice: {model: analysis}}]}, {as ifc-part: {spec: $spec, frame: $frame}}]}
+      this: $item
+      is ifc-choice: {model: analysis}
+      as ifc-part: {spec: $spec, frame: $frame}
   from_ifc:
     when: spec.part.prismatic and spec.part.prismatic.section.shape
     length: spec.part.prismatic.length
@@ -29,7 +31,7 @@
 - global: physical_frame
   doc: The joints along each member.
   from_ifc:
-    each $member in $found among IfcElement: {this: {try: $member as physical-axis}}
+    each $member in $found among IfcElement: {try as physical-axis: $member}
     members: found | select | list
   from_cis2: {members: []}
   value:
@@ -41,7 +43,7 @@
   only: to_cis2
   priority: 6
   when: [model == 'analysis', not first_model.item]
-  ifc: {IfcElement: {Name: $name, this: {either: [$member as physical-axis]}}}
+  ifc: {IfcElement: {Name: $name, is physical-axis: $member}}
   cis2:
     element_curve_simple:
       element_name: $name
@@ -78,7 +80,7 @@
   only: to_cis2
   priority: 5
   when: model == 'analysis'
-  ifc: {IfcElement: {this: {both: [{either: [{as ifc-choice: {model: analysis}}]}, {maybe: $word as role-word}]}}}
+  ifc: {IfcElement: {is ifc-choice: {model: analysis}, maybe as role-word: $word}}
   from_ifc:
     warn if not first_model.item and role_named(word).entity in ['IfcBeam', 'IfcColumn', 'IfcMember']:
       it is no straight member of one section, so the analysis model lacks it

@@ -115,7 +115,7 @@
   cis2: {load_<on>_concentrated: {load_position: $position as point, load_value: $load as point-load}}
   ifc:
     IfcStructuralAction:
-      read: {this: {either: [$points as point-actions]}}
+      read: {is point-actions: $points}
       write: {its entity: IfcStructuralPointAction, AppliedLoad: $load as point-load}
   from_cis2:
     fail if not load or not position: the load has no values or no position
@@ -166,7 +166,7 @@
   form: point-actions
   only: from_ifc
   value: [{at: $at, load: $load}]
-  ifc: {IfcStructuralPointAction: {AppliedLoad: {either: [$load as point-load]}, this: $at as activity-point}}
+  ifc: {IfcStructuralPointAction: {AppliedLoad: $load is point-load, as activity-point: $at}}
 
 # A load along a line is read as `stations` {along, values} on a `path`, and cut into straight trapezoids.
 
@@ -243,7 +243,7 @@
   cis2: {load_element_thermal: {temperature_gradients: $change as temperature-change}}
   ifc:
     IfcStructuralAction:
-      AppliedLoad: {read: {either: [$change as temperature-change]}, write: $change as temperature-change}
+      AppliedLoad: $change is temperature-change
       write:
         its entity: "= 'IfcStructuralLinearAction' if on.shape.edge else 'IfcStructuralPlanarAction'"
         ProjectedOrTrue: TRUE_LENGTH

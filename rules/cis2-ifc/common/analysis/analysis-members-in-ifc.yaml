@@ -13,7 +13,8 @@
       located($placement): $local
       in-model(): $assigned
       each $link in $links via IfcRelConnectsStructuralMember.RelatingStructuralMember:
-        {RelatedStructuralConnection: {IfcStructuralPointConnection: {}}, this: $link as connection}
+        RelatedStructuralConnection: {IfcStructuralPointConnection: {}}
+        as connection: $link
   from_ifc:
     analysis: assigned or first_model
     shape: topology_in(placement, local)

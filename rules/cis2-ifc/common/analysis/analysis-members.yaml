@@ -70,10 +70,10 @@
   doc: An element's connections are instances of their own, in both schemas.
   role: connectivity
   cis2:
-    read: {element: {this: {both: [{either: [{element_curve: {}}, {element_surface: {}}]}, $member as analysis-item]}}}
+    read: {element: {this: {either: [{element_curve: {}}, {element_surface: {}}]}, as analysis-item: $member}}
     write: $ends as each connection
   ifc:
-    read: {IfcStructuralMember: {this: {both: [{not: $skipped as no-element}, $member as analysis-item]}}}
+    read: {IfcStructuralMember: {this: {not: $skipped as no-element}, as analysis-item: $member}}
     write: $ends as each connection
   let: {ends: member.ends}
 
@@ -120,7 +120,7 @@
   doc: A linear element's axes and its edge (Lipman 2009, figures 25a and 27a).
   extends: cis2-member
   value: {length: $length, span: {length: $length}}
-  cis2: {element_curve: {this: {both: [$item, $lie as element-lie]}}}
+  cis2: {element_curve: {as element-lie: $lie}}
   from_cis2:
     fail if places | length != 2: "a linear element has {{ places | length }} nodes, not 2"
     length: distance(places[0], places[1])
@@ -182,7 +182,7 @@
   form: straight-axis
   only: from_cis2
   value: true
-  cis2: {any: {this: {both: [{not: {either: [{conic: {}}, {b_spline_curve: {}}]}}, $points as curve]}}}
+  cis2: {any: {this: {not: {either: [{conic: {}}, {b_spline_curve: {}}]}}, as curve: $points}}
   when: points | length == 2
 
 - id: orientation

@@ -41,7 +41,7 @@
           write: [$place]
       properties(Stepmap_AnalysisModel): {Method: {IfcLabel: $method.name}, Theory: {IfcLabel: $method.theory}}
   from_cis2:
-    each $node in $nodes among node: {this: {try: $node as analysis-item}}
+    each $node in $nodes among node: {try as analysis-item: $node}
     mine: "[analysis.item, none]"
     groups: load_groups | selectattr('analysis', 'in', mine) | map(attribute='item') | list or none
     results: result_sets | selectattr('analysis', 'eq', analysis.item) | map(attribute='item') | list or none

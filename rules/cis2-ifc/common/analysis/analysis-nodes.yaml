@@ -78,7 +78,7 @@
 - global: ifc_nodes
   doc: All nodes, for a member that is connected to none at some corner.
   from_ifc:
-    each $node in $found among IfcStructuralPointConnection: {this: {try: $node as analysis-item}}
+    each $node in $found among IfcStructuralPointConnection: {try as analysis-item: $node}
   from_cis2: {found: []}
   let: {nodes: "found | select | sort(attribute='shape.vertex')"}
   value: {nodes: $nodes, places: "= nodes | map(attribute='shape.vertex') | list"}

@@ -55,7 +55,7 @@
   form: loaded-region
   only: from_cis2
   value: $bounded.outer
-  cis2: {curve_bounded_surface: {this: $bounded as bounded-plane}}
+  cis2: {curve_bounded_surface: {as bounded-plane: $bounded}}
   from_cis2:
     warn if bounded.holes: the openings in a loaded region are loaded too
 
@@ -83,8 +83,8 @@
       surface_definition: {read: $drawn as loaded-region, write: {as bounded-plane: {outer: $drawn, holes: []}}}
   ifc:
     IfcStructuralAction:
-      AppliedLoad: {read: {either: [$values as surface-force]}, write: $values as surface-force}
-      read: {this: {maybe: $projected as projected}}
+      AppliedLoad: $values is surface-force
+      read: {maybe as projected: $projected}
       write: {its entity: IfcStructuralPlanarAction, ProjectedOrTrue: $projected as load-length}
   to_ifc: {values: "turned(values, basis, into)"}
   to_cis2:
@@ -108,7 +108,7 @@
               $plane as plane, u1: 0.0, u2: $box.width, v1: 0.0, v2: $box.height, usense: true, vsense: true}
   ifc:
     IfcStructuralAction:
-      read: {this: {both: [{either: [$samples as pressure-samples]}, {maybe: $projected as projected}]}}
+      read: {is pressure-samples: $samples, maybe as projected: $projected}
   from_cis2:
     fail if region | length != 4 or corners | length != 4: a varying pressure needs a rectangle and four values
     samples for n in range(4): "{'at': region[n], 'values': corners[n]}"
@@ -130,7 +130,7 @@
   extends: load-on-element
   only: from_ifc
   priority: 6
-  ifc: {IfcStructuralAction: {read: {this: {either: [$samples as pressure-samples]}}}}
+  ifc: {IfcStructuralAction: {read: {is pressure-samples: $samples}}}
   cis2:
     {load_element_concentrated:
       {load_position: $position as point, load_value: {as point-load: {kind: force, values: $values}}}}

@@ -21,7 +21,7 @@
         maybe via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: $on as analysis-item}
         its number: $number
         maybe via IfcRelAssignsToGroup.RelatedObjects:
-          {RelatingGroup: {IfcStructuralResultGroup: {this: $method as group-method}}}
+          RelatingGroup: {IfcStructuralResultGroup: {as group-method: $method}}
   from_cis2:
     name: (name or '') | trim
     local: matches(convention or '', '(?i)local')
@@ -52,7 +52,7 @@
   priority: 1
   cis2:
     {analysis_result_element_node: {result_for_element_node: $end as connection, result_values: $reaction as reaction}}
-  ifc: {IfcStructuralPointReaction: {AppliedLoad: $reaction as reaction, read: {this: $at as activity-point}}}
+  ifc: {IfcStructuralPointReaction: {AppliedLoad: $reaction as reaction, read: {as activity-point: $at}}}
   from_cis2:
     element: end.element
     $element: $on as analysis-item
@@ -87,7 +87,7 @@
 - id: point-result-along
   doc: A point reaction on a member (the view's VBL-450 and 451).
   extends: result-along
-  ifc: {IfcStructuralPointReaction: {AppliedLoad: $reaction as reaction, read: {this: $at as activity-point}}}
+  ifc: {IfcStructuralPointReaction: {AppliedLoad: $reaction as reaction, read: {as activity-point: $at}}}
   to_ifc: {shape: "{'vertex': at}"}
 
 - id: group-method
@@ -112,7 +112,7 @@
       Name: $name
       read:
         ResultForLoadGroup: $group as load-group
-        this: $method as group-method
+        as group-method: $method
         each $listed in $lists via IfcRelAssignsToGroup.RelatingGroup: {RelatedObjects: $listed}
       write:
         TheoryType: "= method.theory or 'NOTDEFINED'"

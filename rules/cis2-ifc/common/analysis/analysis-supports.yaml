@@ -138,7 +138,7 @@
   only: from_ifc
   ifc:
     <entity>:
-      this: $bed as bed
+      as bed: $bed
       Name: _
       each $link in $links via IfcRelConnectsStructuralMember.RelatedStructuralConnection: {this: $link}
   from_ifc:
@@ -153,7 +153,8 @@
   value: {path: $path, face: "= shape.face is mapping", axes: $basis, held: $held}
   ifc:
     IfcStructuralConnection:
-      this: {both: [$on as analysis-item, {maybe: $z as connection-axis}]}
+      as analysis-item: $on
+      maybe as connection-axis: $z
       AppliedCondition: $held as spread-condition
   from_ifc:
     shape: on.shape
@@ -176,7 +177,7 @@
   from_ifc:
     each $bed in $beds among IfcStructuralConnection:
       AppliedCondition: {either: [{IfcBoundaryEdgeCondition: {}}, {IfcBoundaryFaceCondition: {}}]}
-      this: {try: $bed as bed}
+      try as bed: $bed
     supported: beds | select | list
     list: springs_at_nodes(supported, ifc_nodes.places + member_corners) if supported else []
   from_cis2: {list: []}
@@ -185,7 +186,7 @@
 - global: member_corners
   doc: The corners of all members, each of which has a node in CIS/2.
   from_ifc:
-    each $member in $members among IfcStructuralMember: {this: {try: $member as analysis-item}}
+    each $member in $members among IfcStructuralMember: {try as analysis-item: $member}
     places for member in members | select: member.ends | map(attribute='node.shape.vertex') | list
   from_cis2: {places: []}
   value: = flatten(places)

@@ -31,7 +31,7 @@
   form: topological-item
   value: {<kind>: $shape}
   when: shape is not none
-  ifc: {read: {<entity>: {this: $shape as analysis-<kind>}}, write: $shape as analysis-<kind>}
+  ifc: {read: {<entity>: {as analysis-<kind>: $shape}}, write: $shape as analysis-<kind>}
 
 - id: point-for-vertex
   doc: Some writers give a point where the view asks for a vertex.

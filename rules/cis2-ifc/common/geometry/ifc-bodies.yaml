@@ -23,7 +23,7 @@
   ifc:
     IfcProductRepresentation:
       Representations:
-        including: [{IfcShapeRepresentation: {RepresentationIdentifier: <identifier>, this: $solid as ifc-items}}]
+        including: [{IfcShapeRepresentation: {RepresentationIdentifier: <identifier>, as ifc-items: $solid}}]
 
 - id: ifc-several-bodies
   doc: Bodies in different contexts are alternatives. In one context they may be meant together.
@@ -39,7 +39,7 @@
           - peek:
               including:
                 - each $one in $contexts: {IfcShapeRepresentation: {RepresentationIdentifier: Body, ContextOfItems: $one}}
-          - including: [{IfcShapeRepresentation: {RepresentationIdentifier: Body, this: $solid as ifc-items}}]
+          - including: [{IfcShapeRepresentation: {RepresentationIdentifier: Body, as ifc-items: $solid}}]
   from_ifc:
     when: contexts | length > 1
     warn if contexts[0] in contexts[1:]: it has several bodies, and only the first is read
@@ -63,7 +63,7 @@
               RepresentationType:
                 either: [SweptSolid, AdvancedSweptSolid, Clipping, CSG, Brep, AdvancedBrep, SolidModel, SurfaceModel,
                          Tessellation, MappedRepresentation]
-              this: $solid as ifc-items
+              as ifc-items: $solid
 
 - id: ifc-reference-feature
   doc: An opening that is there for reference has been cut from the body already.
@@ -93,7 +93,7 @@
     IfcElement:
       no via IfcRelVoidsElement.RelatingBuildingElement: {}
       no via IfcRelProjectsElement.RelatingElement: {}
-      Representation: {IfcProductRepresentation: {this: {either: [$solid as ifc-shape]}}}
+      Representation: {IfcProductRepresentation: {is ifc-shape: $solid}}
 
 - id: ifc-body
   doc: A body with its openings and projections, each of which has a placement of its own (Lipman 2009, figure 24b).
@@ -102,7 +102,7 @@
   value: {difference: "= [{'union': [solid] + added} if added else solid] + taken"}
   ifc:
     IfcElement:
-      Representation: {IfcProductRepresentation: {this: {either: [$solid as ifc-shape]}}}
+      Representation: {IfcProductRepresentation: {is ifc-shape: $solid}}
       ObjectPlacement: $frame as frame
       each $opening in $openings via IfcRelVoidsElement.RelatingBuildingElement:
         {RelatedOpeningElement: $opening as ifc-feature}
@@ -125,7 +125,7 @@
       via IfcRelVoidsElement.RelatedOpeningElement:
         RelatingBuildingElement:
           IfcElement:
-            via IfcRelAggregates.RelatingObject: {RelatedObjects: {including: [{either: [$choice as ifc-choice]}]}}
+            via IfcRelAggregates.RelatingObject: {RelatedObjects: {including: [$choice is ifc-choice]}}
             Name: $whole
   cis2: null
   from_ifc:

@@ -38,7 +38,7 @@
   doc: A whole circle or ellipse.
   extends: ifc-curve
   value: = conic(basis.frame, basis.radii)
-  ifc: {IfcConic: {this: $basis as ifc-conic}}
+  ifc: {IfcConic: {as ifc-conic: $basis}}
 
 - fragment: trimmed-at(point parameter)
   is: {including: [{maybe: <point> as point}, {maybe: {IfcParameterValue: <parameter>}}]}
@@ -67,7 +67,7 @@
   extends: ifc-trimmed-curve
   priority: 1
   value: = conic(basis.frame, basis.radii, as_angle(one, scale), as_angle(other, scale), sense)
-  ifc: {IfcTrimmedCurve: {BasisCurve: {IfcConic: {this: $basis as ifc-conic}}}}
+  ifc: {IfcTrimmedCurve: {BasisCurve: {IfcConic: {as ifc-conic: $basis}}}}
   from_ifc:
     likely: arc_unit(from, to)
     one: {point: = first.point if likely == ifc_angle else start, parameter: $from}
@@ -82,7 +82,7 @@
   doc: A stretch of a line or a polyline; or of any curve, between two points.
   extends: ifc-trimmed-curve
   value: = stretch(points, first, last, entity | upper == 'IFCLINE')
-  ifc: {IfcTrimmedCurve: {BasisCurve: {IfcCurve: {its entity: $entity, this: $points as ifc-curve}}}}
+  ifc: {IfcTrimmedCurve: {BasisCurve: {IfcCurve: {its entity: $entity, as ifc-curve: $points}}}}
   from_ifc:
     fail if entity | upper not in ['IFCLINE', 'IFCPOLYLINE'] and not (first.point and last.point):
       no rule trims an {{ entity }} by its parameters
@@ -115,7 +115,7 @@
   form: ifc-directrix
   only: from_ifc
   value: {points: $points, conic: $conic, entity: = entity | upper}
-  ifc: {IfcCurve: {its entity: $entity, this: {both: [$points as ifc-curve, {maybe: $conic as ifc-conic}]}}}
+  ifc: {IfcCurve: {its entity: $entity, as ifc-curve: $points, maybe as ifc-conic: $conic}}
 
 - function: swept_path(directrix, from, to)
   doc: A polyline from 0 to 1 is meant whole, as SteelVis writes it. So is a curve that has ends and bends of its own.

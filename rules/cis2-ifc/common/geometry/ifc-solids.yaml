@@ -48,7 +48,7 @@
   extends: ifc-swept-area
   priority: 1
   value: = swept(profile, swept_path(directrix, from, to), plane.z, frame)
-  ifc: {IfcSurfaceCurveSweptAreaSolid: {along-directrix(): , ReferenceSurface: {IfcPlane: {this: $plane as plane}}}}
+  ifc: {IfcSurfaceCurveSweptAreaSolid: {along-directrix(): , ReferenceSurface: {IfcPlane: {as plane: $plane}}}}
   from_ifc: check-parameters()
 
 - id: ifc-sweep-on-wall

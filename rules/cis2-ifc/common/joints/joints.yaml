@@ -6,7 +6,7 @@
   form: joint-systems
   only: from_cis2
   value: [$system]
-  cis2: {joint_system: {this: $system as joint-system}}
+  cis2: {joint_system: {as joint-system: $system}}
 
 - id: several-systems
   doc: A complex joint has several, and each becomes an element of its own.
@@ -133,7 +133,7 @@
       Name: $name
       Description: $description
       ObjectPlacement: $placed as frame
-      this (properties): $properties as properties
+      as properties: $properties
       maybe via IfcRelAggregates.RelatedObjects:
         RelatingObject: {IfcElementAssembly: {this: $assembly, ObjectPlacement: $around as frame}}
       joint-facts():

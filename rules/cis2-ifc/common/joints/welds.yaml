@@ -191,13 +191,13 @@
   ifc:
     either:
       - IfcPolyline: {Points: $path as each point}
-      - IfcCartesianPoint: {this: $spot as point}
-      - IfcGeometricSet: {Elements: [{either: [$line as weld-line]}]}
+      - IfcCartesianPoint: {as point: $spot}
+      - IfcGeometricSet: {Elements: [$line is weld-line]}
       - IfcMappedItem:
           MappingSource:
             IfcRepresentationMap:
               MappingOrigin: $origin as axes
-              MappedRepresentation: {IfcRepresentation: {Items: [{either: [$line as weld-line]}]}}
+              MappedRepresentation: {IfcRepresentation: {Items: [$line is weld-line]}}
           MappingTarget: {IfcCartesianTransformationOperator: {Axis1: null, Axis2: null, LocalOrigin: $shift as point}}
   when: origin is none or near(origin, axes()) and near(shift, [0, 0, 0])
 
@@ -211,8 +211,8 @@
       Representation:
         maybe:
           IfcProductRepresentation:
-            Representations: {including: [{IfcShapeRepresentation: {Items: [{either: [$line as weld-line]}]}}]}
-      this: {maybe: $solid as ifc-body}
+            Representations: {including: [{IfcShapeRepresentation: {Items: [$line is weld-line]}}]}
+      maybe as ifc-body: $solid
       carrying(weld): $carried
       links():
   from_ifc:

@@ -13,7 +13,7 @@
   form: ifc-hints
   only: from_ifc
   value: {kind: = 'sheet' if word == 'plate' else none, name: = size_in(type) or size_in(description)}
-  ifc: {IfcElement: {ObjectType: $type, Description: $description, this: {maybe: $word as role-word}}}
+  ifc: {IfcElement: {ObjectType: $type, Description: $description, maybe as role-word: $word}}
 
 - function: size_in(text)
   doc: The last field of a text, if it has a letter and a digit. Revit may add its own number after that.
@@ -24,7 +24,7 @@
   doc: The summary counts parts by how they came out.
   role: tally
   only: to_cis2
-  ifc: {IfcElement: {this: {both: [{either: [$choice as ifc-choice]}, {try: $found as ifc-part}]}}}
+  ifc: {IfcElement: {is ifc-choice: $choice, try as ifc-part: $found}}
   cis2: null
   from_ifc:
     when: choice.model != 'analysis'
@@ -67,7 +67,7 @@
     IfcElement:
       Tag: $tag
       each $set in $sets via IfcRelDefinesByProperties.RelatedObjects:
-        RelatingPropertyDefinition: {either: [$set as ifc-marks-in-set]}
+        RelatingPropertyDefinition: $set is ifc-marks-in-set
   from_ifc:
     marks: flatten(sets)
     tagged: "tag if tag and not matches(tag, '[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-') else none"
@@ -83,7 +83,7 @@
   ifc:
     IfcElementAssembly:
       no via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: {IfcPropertySet: {Name: Stepmap_Assembly}}}
-      this: $own as ifc-marks
+      as ifc-marks: $own
       each $held in $lists via IfcRelAggregates.RelatingObject:
         RelatedObjects: {including: [{each $part in $held: {try: $part as ifc-candidate}}]}
   from_ifc:
@@ -100,7 +100,9 @@
   ifc:
     IfcElement:
       its number: $number
-      this: {both: [{either: [{as ifc-choice: {carried: null, model: detailed}}]}, $marks as ifc-marks, $found as ifc-part]}
+      is ifc-choice: {carried: null, model: detailed}
+      as ifc-marks: $marks
+      as ifc-part: $found
 
 - id: ifc-foreign-marks
   doc: The piece mark of a part from another exporter, and whether it is the main part. One that stands alone is.
@@ -110,8 +112,9 @@
   ifc:
     IfcElement:
       its number: $number
-      this: {both: [{either: [{as ifc-choice: {carried: null, model: detailed}}]}, $marks as ifc-marks]}
-      maybe via IfcRelAggregates.RelatedObjects: {RelatingObject: {either: [$group as ifc-assembly-marks]}}
+      is ifc-choice: {carried: null, model: detailed}
+      as ifc-marks: $marks
+      maybe via IfcRelAggregates.RelatedObjects: {RelatingObject: $group is ifc-assembly-marks}
 
 - amends: located-part
   ifc: {IfcElement: {this (marks): {read: {maybe: $foreign as ifc-foreign-marks}}}}

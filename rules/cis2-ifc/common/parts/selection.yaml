@@ -120,7 +120,7 @@
   value: {verdict: $verdict, materials: $materials, carried: $carried}
   ifc:
     IfcElement:
-      this: {as ifc-class: {both: [{not: no-part}, $class]}}
+      as ifc-class: {both: [{not: no-part}, $class]}
       Representation:
         either:
           - peek:
@@ -151,7 +151,7 @@
   form: ifc-choice
   only: from_ifc
   value: {model: $kind, material: $made_of.material, carried: $element.carried}
-  ifc: {IfcElement: {this: {either: [$element as ifc-verdict]}}}
+  ifc: {IfcElement: {is ifc-verdict: $element}}
   from_ifc:
     when: element.verdict == 'kept'
     kind: element.carried or usual_model if model == 'auto' else model
@@ -165,7 +165,7 @@
   ifc:
     IfcElement:
       its entity: $entity
-      this: {either: [$element as ifc-verdict]}
+      is ifc-verdict: $element
       each $opening in $openings via IfcRelVoidsElement.RelatingBuildingElement:
         RelatedOpeningElement: {IfcElement: {this: $opening}}
   cis2: null

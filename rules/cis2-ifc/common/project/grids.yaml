@@ -11,7 +11,7 @@
       grid_description: $description
       grid_use: $use
       each $name $frame in $lines via gridline.parent_grid: {name: $name, position: $frame as axes}
-      read: {this: $spacings as grid-spacings}
+      as grid-spacings: $spacings
   ifc:
     IfcGrid:
       Name: $title
@@ -62,7 +62,7 @@
     either:
       - IfcPolyline: {Points: $points as each point}
       - IfcLine: {Pnt: $start as point, Dir: {IfcVector: {Orientation: $way as direction, Magnitude: $length}}}
-      - IfcCurve: {this: {maybe: $points as ifc-curve}}
+      - IfcCurve: {maybe as ifc-curve: $points}
 
 - id: grid-drawing
   doc: A grid's shape repeats its axes.
@@ -82,7 +82,7 @@
   doc: A grid without lines only holds levels.
   only: to_ifc
   priority: 1
-  cis2: {grid: {grid_name: $name, this: $spacings as grid-spacings, no via gridline.parent_grid: {}}}
+  cis2: {grid: {grid_name: $name, as grid-spacings: $spacings, no via gridline.parent_grid: {}}}
   ifc: null
 
 - id: grid-spacings

@@ -135,8 +135,8 @@
     - {thing: project, cis2: project, ifc: IfcProject, made: project}
     - {thing: site, cis2: site, ifc: IfcSite, made: site}
     - {thing: structure, cis2: structure, ifc: IfcBuilding, made: building}
-  cis2: {read: {<cis2>: {this: $properties as properties}}, write: $item}
-  ifc: {read: {<ifc>: {this: $properties as properties}}, write: $object}
+  cis2: {read: {<cis2>: {as properties: $properties}}, write: $item}
+  ifc: {read: {<ifc>: {as properties: $properties}}, write: $object}
   to_ifc:
     make $object: the <made>
     sets: grouped(properties, 'set')

@@ -106,7 +106,7 @@
         write: [{each $one in $others: $one}, {each $one in $designed: $one as design-member}]
   to_ifc: {objects: flatten(lists) | unique | list}
   to_cis2:
-    $objects: {each $object $choice in $chosen: {any: {this: {both: [$object, {maybe: $choice as ifc-choice}]}}}}
+    $objects: {each $object $choice in $chosen: {any: {this: $object, maybe as ifc-choice: $choice}}}
     designed for one in chosen: one.object if one.choice.model == 'design'
     others for one in chosen: one.object if one.choice.model != 'design'
 

@@ -34,7 +34,7 @@
   form: properties
   only: from_cis2
   value: = flatten(lists)
-  cis2: {any: {this: $holders as holders}}
+  cis2: {any: {as holders: $holders}}
   from_cis2: {$holders: $lists as each assigned-properties}
 
 - fragment: generic-sets()
@@ -59,7 +59,7 @@
   for: [{entity: structural_frame_item, item: $element}, {entity: design_part, item: $element as design-member}]
   aspect: true
   only: to_cis2
-  ifc: {IfcObject: {this: {both: [$element, $properties as properties]}}}
+  ifc: {IfcObject: {this: $element, as properties: $properties}}
   cis2: {<entity>: {}}
   to_cis2:
     when: properties
@@ -176,13 +176,13 @@
     read:
       measure_with_unit:
         value_component: {raw: {<cis2>_measure: _}}
-        unit_component: {either: [$scale as known-unit]}
-        this: $value as <form>
+        unit_component: $scale is known-unit
+        as <form>: $value
     write: $value as <form>
 
 - amends: angle-property
   doc: A property's angle may be of any size.
-  cis2: {read: {measure_with_unit: {this: $value as measure}}}
+  cis2: {read: {measure_with_unit: {as measure: $value}}}
 
 - id: <form>-property
   doc: A value whose unit alone tells its kind.
@@ -219,7 +219,7 @@
   ifc:
     IfcObjectDefinition:
       each $set in $sets via IfcRelDefinesByProperties.RelatedObjects:
-        RelatingPropertyDefinition: {either: [$set as foreign-set]}
+        RelatingPropertyDefinition: $set is foreign-set
       maybe via IfcRelDefinesByType.RelatedObjects:
         RelatingType: {IfcTypeObject: {HasPropertySets: {including: [{each $set in $typed: $set as foreign-set}]}}}
   from_ifc:
@@ -292,7 +292,7 @@
   form: property-unit
   only: from_ifc
   value: {scale: $scale, name: $name, start: $start}
-  ifc: {any: {this: {both: [{maybe: $scale as known-unit}, $name as unit-name, $start as unit-zero]}}}
+  ifc: {any: {maybe as known-unit: $scale, as unit-name: $name, as unit-zero: $start}}
 
 - function: value_of(one, unit)
   doc: A property's own unit wins over the project's, and a temperature is absolute.

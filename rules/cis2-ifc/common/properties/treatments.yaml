@@ -70,9 +70,11 @@
   cis2:
     structural_frame_item:
       each $one $name in $one_way via structural_frame_item_relationship.related_item:
-        {relationship_name: $name, relating_item: {surface_treatment: {this: $one as treatment}}}
+        relationship_name: $name
+        relating_item: {surface_treatment: {as treatment: $one}}
       each $one $name in $other_way via structural_frame_item_relationship.relating_item:
-        {relationship_name: $name, related_item: {surface_treatment: {this: $one as treatment}}}
+        relationship_name: $name
+        related_item: {surface_treatment: {as treatment: $one}}
 
 - global: has_treatments
   from_cis2: {each $one in $all among surface_treatment: {this: {peek: $one}}}
@@ -90,7 +92,7 @@
       read: {this: $element}
       each $set $treatment in $sets via IfcRelDefinesByProperties.RelatedObjects:
         RelatingPropertyDefinition:
-          shared: {IfcPropertySet: {Name: $set, HasProperties: {either: [$treatment as treatment]}}}
+          shared: {IfcPropertySet: {Name: $set, HasProperties: {maybe: $treatment as treatment}}}
   only: to_ifc
   from_cis2:
     when: has_treatments
@@ -108,7 +110,7 @@
     IfcElement:
       this: $element
       each $set $treatment in $sets via IfcRelDefinesByProperties.RelatedObjects:
-        RelatingPropertyDefinition: {IfcPropertySet: {Name: $set, HasProperties: {either: [$treatment as treatment]}}}
+        RelatingPropertyDefinition: {IfcPropertySet: {Name: $set, HasProperties: $treatment is treatment}}
   cis2: {<entity>: {}}
   to_cis2:
     ordered for one in sets | sort(attribute='set'): one.treatment if one.set is startingwith('Stepmap_')

@@ -93,10 +93,10 @@
     maybe global_unit_assigned_context:
       units:
         including:
-          - maybe: {pressure_unit: {this: $stress as unit}}
-          - maybe: {thermodynamic_temperature_unit: {this: $temperature as unit}}
-          - maybe: {mass_unit: {this: $mass as unit}}
-          - maybe: {length_unit: {this: $length as unit}}
+          - maybe: {pressure_unit: {as unit: $stress}}
+          - maybe: {thermodynamic_temperature_unit: {as unit: $temperature}}
+          - maybe: {mass_unit: {as unit: $mass}}
+          - maybe: {length_unit: {as unit: $length}}
           - maybe:
               both:
                 - either:

@@ -3,7 +3,7 @@
 - global: carried_sections
   doc: The sections that parts carry, with their cardinal points and hands, so that properties come back to the same one.
   from_ifc:
-    each $section in $sections among IfcPropertySet: {this: {peek: {either: [$section as section-set]}}}
+    each $section in $sections among IfcPropertySet: {this: {peek: $section is section-set}}
     each $stations in $members among IfcStructuralCurveMember: {this: {peek: {try: $stations as stations}}}
     analysed: flatten(members | select | list) | map(attribute='section') | unique | list
   from_cis2: {sections: [], analysed: []}

@@ -4,7 +4,7 @@
   doc: Only its name tells where a scale starts, unless it has an offset.
   form: unit-zero
   only: [from_cis2, from_ifc]
-  cis2: &named {any: {this: {both: [$name as unit-name, {maybe: $scale as known-unit}]}}}
+  cis2: &named {any: {as unit-name: $name, maybe as known-unit: $scale}}
   ifc: *named
   let:
     zero: zero_of(name or '')
@@ -20,6 +20,6 @@
       UnitsInContext:
         peek:
           IfcUnitAssignment:
-            Units: {including: [{IfcNamedUnit: {UnitType: THERMODYNAMICTEMPERATUREUNIT, this: $start as unit-zero}}]}
+            Units: {including: [{IfcNamedUnit: {UnitType: THERMODYNAMICTEMPERATUREUNIT, as unit-zero: $start}}]}
   from_cis2: {starts: []}
   value: "= starts[0] if starts else {'zero': 0.0}"

@@ -94,8 +94,8 @@
   form: [unit, known-unit]
   only: [from_cis2, from_ifc]
   priority: -1
-  cis2: {named_unit: {this: {both: [$name as unit-name, {maybe: $of_mass as mass-unit}]}}}
-  ifc: {IfcNamedUnit: {this: $name as unit-name, UnitType: $type}}
+  cis2: {named_unit: {as unit-name: $name, maybe as mass-unit: $of_mass}}
+  ifc: {IfcNamedUnit: {as unit-name: $name, UnitType: $type}}
   from_ifc: {of_mass: type == 'MASSUNIT'}
   let: {scale: "scale_by_name(name, of_mass)"}
   when: scale is not none
@@ -113,8 +113,8 @@
   doc: No size is guessed.
   form: unit
   priority: -2
-  cis2: {any: {this: $name as unit-name}}
-  ifc: {any: {this: $name as unit-name}}
+  cis2: {any: {as unit-name: $name}}
+  ifc: {any: {as unit-name: $name}}
   let:
     stop: the unit '{{ name }}' has no size in the file, and is not among the `unit_words` of units.yaml
   value: 1.0
@@ -202,7 +202,7 @@
   priority: 1
   cis2:
     measure_with_unit:
-      unit_component: {both: [{not: {length_unit: {}}}, {either: [$kind as unit-kind]}, $name as unit-name]}
+      unit_component: {both: [{not: {length_unit: {}}}, $kind is unit-kind, $name as unit-name]}
   when: kind != 'LENGTHUNIT'
   from_cis2:
     fail: a length is given in {{ name }}
@@ -258,7 +258,7 @@
   form: absolute-temperature
   value: $kelvin
   cis2:
-    read: {measure_with_unit: {this: $above as temperature, unit_component: $start as unit-zero}}
+    read: {measure_with_unit: {as temperature: $above, unit_component: $start as unit-zero}}
     write: $kelvin as temperature
   from_cis2:
     kelvin: above + start.zero
@@ -271,11 +271,10 @@
   cis2:
     named_unit:
       this:
-        both:
-          - either:
-              - length_unit: {}
-              - both: [{not: {either: [{area_unit: {}}, {volume_unit: {}}]}}, {either: [{as unit-kind: LENGTHUNIT}]}]
-          - $scale as unit
+        either:
+          - length_unit: {}
+          - both: [{not: {either: [{area_unit: {}}, {volume_unit: {}}]}}, {is unit-kind: LENGTHUNIT}]
+      as unit: $scale
   value: $scale
 
 - global: coordinate_unit
@@ -283,9 +282,9 @@
   from_cis2:
     every $scales in $lists among global_unit_assigned_context:
       this: {geometric_representation_context: {}}
-      units: {including: [{each $scale in $scales: {either: [$scale as length-scale]}}]}
+      units: {including: [{each $scale in $scales: $scale is length-scale}]}
     assigned: flatten(lists)
-    every $scale in $all among length_unit: {this: {maybe: $scale as known-unit}}
+    every $scale in $all among length_unit: {maybe as known-unit: $scale}
     scales: (assigned or all) | select | unique | list
     stop if not scales: the file gives no length unit for its coordinates
     stop if not near(scales | min, scales | max): the file gives its coordinates more than one length unit
@@ -297,7 +296,7 @@
   from_cis2:
     every $scale in $scales among global_unit_assigned_context:
       this: {geometric_representation_context: {}}
-      units: {including: [{plane_angle_unit: {this: $scale as unit}}]}
+      units: {including: [{plane_angle_unit: {as unit: $scale}}]}
   from_ifc: {scales: [1.0]}
   value: = scales[0] if scales else 1.0
 

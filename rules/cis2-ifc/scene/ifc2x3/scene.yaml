@@ -5,7 +5,7 @@
   form: load-spread
   only: from_ifc
   value: {per: line, projected: $projected, values: [$values]}
-  ifc: {IfcStructuralLinearAction: {AppliedLoad: {either: [$values as line-force]}, ProjectedOrTrue: $projected as load-length}}
+  ifc: {IfcStructuralLinearAction: {AppliedLoad: $values is line-force, ProjectedOrTrue: $projected as load-length}}
 
 - id: varying-line-load
   doc: A load that varies along a line, with a place for each value.
@@ -15,7 +15,7 @@
   ifc:
     IfcStructuralLinearActionVarying:
       ObjectPlacement: $placement as frame
-      AppliedLoad: {either: [$first as line-force]}
+      AppliedLoad: $first is line-force
       ProjectedOrTrue: $projected as load-length
       SubsequentAppliedLoads: $later as each line-force
       VaryingAppliedLoadLocation: {maybe: $places as load-places}

@@ -7,7 +7,7 @@
   value: {per: line, projected: $projected, values: $values}
   ifc:
     IfcStructuralCurveAction:
-      AppliedLoad: {either: [$even as line-force]}
+      AppliedLoad: $even is line-force
       ProjectedOrTrue: $projected as load-length
       PredefinedType: $type
   from_ifc:
@@ -23,7 +23,7 @@
       ProjectedOrTrue: $projected as load-length
       AppliedLoad:
         IfcStructuralLoadConfiguration:
-          Values: {each $value in $values: {either: [$value as line-force]}}
+          Values: {each $value in $values: $value is line-force}
           Locations: $locations
 
 - id: self-weight-factors
