@@ -114,6 +114,16 @@ impl Error {
         &self.0.message
     }
 
+    /// What to try, if anything is known.
+    pub fn advice(&self) -> Option<&str> {
+        self.0.advice.as_deref()
+    }
+
+    /// This fault, and those that were found with it.
+    pub(crate) fn each(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.0.others)
+    }
+
     /// The file at fault, if one is.
     pub fn file(&self) -> Option<&str> {
         self.0.file.as_deref()

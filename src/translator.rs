@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 
 use crate::engine::{self, RunOptions, Trace};
 use crate::model::Model;
-use crate::rules::{Leg, Library, RuleSet};
+use crate::rules::{Leg, Library, RuleSet, check};
 use crate::step::{self, Text};
 use crate::value::Id;
-use crate::{Error, ErrorKind, Hooks, Note, Report, Result, Severity, identity};
+use crate::{Error, ErrorKind, Hooks, Note, Report, Result, Severity, identity, snapshot};
 
 /// Converts models by the built-in rules, and by any that are laid over them.
 pub struct Translator {
@@ -114,6 +114,14 @@ impl Translator {
     /// Checks every rule against the schemas of every pair, in both directions.
     pub fn check(&self) -> Result<()> {
         self.library.legs().try_for_each(|leg| self.library.compile(leg, &[], &[]).map(drop))
+    }
+
+    /// What loads, but is likely a mistake, in the folders that are laid over the built-in rules.
+    pub fn warnings(&self) -> Vec<Error> {
+        if !self.library.files.iter().any(|file| file.folder > 0 && file.is_yaml()) {
+            return Vec::new();
+        }
+        check::warnings(&self.library, &snapshot::mappings_under_test(&self.library), false)
     }
 
     pub(crate) fn convert_text(

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use glam::DVec2;
 use rustc_hash::FxHashMap;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use self::file::Entry;
 use self::name::Name;
@@ -36,7 +36,7 @@ struct Index {
 }
 
 /// What the sizes in a name count.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Unit {
     Inches,

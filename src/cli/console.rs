@@ -62,6 +62,13 @@ impl Console {
         }
     }
 
+    /// Prints warnings about rules. A quiet run does not look for any.
+    pub fn warn_of(&self, warnings: impl FnOnce() -> Vec<Error>) {
+        if !self.quiet {
+            warnings().iter().for_each(|warning| labelled("warning", Colour::Yellow, warning));
+        }
+    }
+
     pub fn error(&self, error: &Error) {
         labelled("error", Colour::Red, error);
     }

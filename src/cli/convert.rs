@@ -49,6 +49,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
         return Err(Error::new(ErrorKind::Usage, "the output and the report cannot go to one place"));
     }
     let translator = args.rules.translator()?;
+    console.warn_of(|| translator.warnings());
 
     let bar = console.progress(STEPS[2]).with_message("reading");
     let progress = |done: usize, all: usize| {

@@ -6,17 +6,17 @@ use glam::DVec3;
 use regex_lite::Regex;
 use rustc_hash::FxHashMap;
 
-use super::Hooks;
+use super::Registry;
 use crate::value::{Record, Value};
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     register_numbers(hooks);
     register_vectors(hooks);
     register_collections(hooks);
     register_text(hooks);
 }
 
-fn register_numbers(hooks: &mut Hooks) {
+fn register_numbers(hooks: &mut Registry) {
     type Function = fn(f64) -> f64;
     let functions: [(&str, &str, Function); 11] = [
         ("sqrt(x)", "The square root.", f64::sqrt),
@@ -58,7 +58,7 @@ fn norm(a: &[f64]) -> f64 {
     a.iter().map(|x| x * x).sum::<f64>().sqrt()
 }
 
-fn register_vectors(hooks: &mut Hooks) {
+fn register_vectors(hooks: &mut Registry) {
     type List = Vec<f64>;
     hooks.register("add(a, b)", "The sum of two vectors.", |a: List, b: List| Ok(pairwise(&a, &b, |a, b| a + b)));
     hooks.register("sub(a, b)", "The first vector less the second.", |a: List, b: List| {
@@ -85,7 +85,7 @@ fn argument(values: &[Value], index: usize) -> &Value {
     values.get(index).unwrap_or(&Value::Null)
 }
 
-fn register_collections(hooks: &mut Hooks) {
+fn register_collections(hooks: &mut Registry) {
     let help = "Whether two values are equal but for this share of each number, or of 1 (by default a millionth).";
     hooks.register_on_values("near(a, b, tolerance)", help, 3, |values| {
         Ok(Value::Bool(argument(values, 0).is_near(argument(values, 1), argument(values, 2).as_f64().unwrap_or(1e-6))))
@@ -139,7 +139,7 @@ impl Patterns {
     }
 }
 
-fn register_text(hooks: &mut Hooks) {
+fn register_text(hooks: &mut Registry) {
     let patterns = Patterns::default();
     hooks.register(
         "matches(text, regex)",

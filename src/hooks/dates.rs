@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Hooks;
+use super::Registry;
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "timestamp(moment)",
         "Seconds since 1970 of {year, month, day, hour, minute, second, offset}; none if there is no such day.",

@@ -2,12 +2,12 @@
 
 use glam::{DVec2, DVec3};
 
-use super::Hooks;
+use super::Registry;
 use crate::geometry::Frame;
 use crate::geometry::frame::tidy;
 use crate::geometry::outline::arc;
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "axes(origin, x, z)",
         "A frame {origin, x, z}: z is kept and x is projected. Coordinates and axes that are missing take their defaults.",

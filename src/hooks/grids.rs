@@ -3,11 +3,11 @@
 use glam::{DVec2, DVec3};
 use serde::{Deserialize, Serialize};
 
-use super::Hooks;
+use super::Registry;
 use crate::geometry::Frame;
 use crate::geometry::frame::tidy;
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "grid_plan(planes, margin)",
         "Planes {name, frame} as lines {name, ends} that reach past their crossings: {families, elevation, tilted}.",
@@ -26,7 +26,7 @@ struct Plane {
     frame: Frame,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, Deserialize)]
 struct Plan {
     /// Parallel lines, the largest family first. Lines that have no parallel, as a fan's, make a last family.
     families: Vec<Vec<Segment>>,
@@ -35,7 +35,8 @@ struct Plan {
     tilted: usize,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(rename = "GridSegment")]
 struct Segment {
     name: Option<String>,
     ends: [DVec2; 2],

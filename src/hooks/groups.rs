@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Hooks;
+use super::Registry;
 use crate::value::{Name, Value};
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register_on_values(
         "grouped(records, field)",
         "A {key, items} for each value of the field, in the order of their first records.",

@@ -1,13 +1,13 @@
-//! Hooks that respell and derive globally unique identifiers.
+//! Registry that respell and derive globally unique identifiers.
 
 use uuid::Uuid;
 use xxhash_rust::xxh3::xxh3_128;
 
-use super::Hooks;
+use super::Registry;
 use crate::value::Value;
 use crate::value::guid::{self, compress, expand};
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "compress_guid(uuid)",
         "A UUID in 22 characters, or none if it is malformed.",

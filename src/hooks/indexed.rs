@@ -4,23 +4,23 @@ use std::f64::consts::TAU;
 
 use glam::DVec3;
 use rustc_hash::FxHashMap;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::Hooks;
+use super::Registry;
 use super::meshes::index;
 use super::paths::{Coordinates, in_space};
 use crate::geometry::outline::edges;
 use crate::geometry::{Face, Frame};
 
 /// The frame's x points to the start, and the arc runs anticlockwise about its z.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, Deserialize)]
 struct Arc {
     axes: Frame,
     radius: f64,
     sweep: f64,
 }
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "pick(points, runs)",
         "For each run of numbers from 1, the points that have them.",

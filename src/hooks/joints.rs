@@ -2,12 +2,12 @@
 
 use glam::DVec3;
 
-use super::Hooks;
+use super::Registry;
 use crate::geometry::joints::{Disc, Layout, bead, bolts_in, fillets_in, layouts, stack};
 use crate::geometry::{Frame, Solid};
 use crate::value::{Name, Value, from_value, to_value};
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "stack(discs, tip)",
         "The solid of discs {at, length, across, sides, bore} along x. Those with no `at` end `tip` short of the rest.",

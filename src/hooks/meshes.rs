@@ -3,7 +3,7 @@
 use glam::{DAffine2, DVec3};
 use serde::{Deserialize, Serialize};
 
-use super::Hooks;
+use super::Registry;
 use super::paths::{Coordinates, in_space};
 use crate::geometry::frame::unit;
 use crate::geometry::outline::edges;
@@ -18,7 +18,7 @@ struct Map {
     z: DVec3,
 }
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "face_within(rings)",
         "The face {outer, voids} that rings bound: the largest is the outer one.",

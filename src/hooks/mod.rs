@@ -11,6 +11,7 @@ mod joints;
 mod meshes;
 mod namesakes;
 mod paths;
+mod probe;
 mod recognition;
 mod registry;
 mod sections;
@@ -18,7 +19,9 @@ mod solids;
 mod statics;
 mod units;
 
+use probe::Probe;
 pub(crate) use registry::Hook;
+use registry::Registry;
 pub use registry::{HookFunction, Hooks};
 
 use std::sync::Arc;
@@ -36,7 +39,7 @@ pub(crate) struct DataFile {
 
 /// The hooks that come with stepmap. `catalogues` are the section catalogues, a user's first.
 pub(crate) fn built_in(catalogues: Vec<DataFile>) -> Result<Hooks> {
-    let mut hooks = Hooks::new();
+    let mut hooks = Registry::default();
     let catalogues = Arc::new(Catalogues::new(catalogues)?);
     basic::register(&mut hooks);
     guid::register(&mut hooks);
@@ -54,5 +57,5 @@ pub(crate) fn built_in(catalogues: Vec<DataFile>) -> Result<Hooks> {
     solids::register(&mut hooks);
     statics::register(&mut hooks);
     units::register(&mut hooks);
-    Ok(hooks)
+    Ok(hooks.0)
 }

@@ -2,10 +2,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Hooks;
+use super::Registry;
 use crate::value::{Name, Value};
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register_on_values("repeated(items)", "The items that stand more than once, each once.", 1, |arguments| {
         Ok(repeated(items(arguments.first())))
     });

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use glam::{DVec2, DVec3, DVec4};
 use serde::Deserialize;
 
-use super::Hooks;
+use super::Registry;
 use super::meshes::index;
 use crate::geometry::Frame;
 use crate::geometry::frame::{tidy, unit};
@@ -32,7 +32,7 @@ struct Segment {
     indices: Vec<i64>,
 }
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register("in_space(points)", "Points, each with three coordinates.", |points| Ok(all_in_space(points)));
     hooks.register("in_plane(points)", "Points, each with its first two coordinates.", |points| {
         Ok(all_in_space(points).into_iter().map(DVec3::truncate).collect::<Vec<_>>())
@@ -232,7 +232,7 @@ fn filleted(path: &[DVec3], radius: Option<f64>) -> Vec<DVec3> {
     path[..1].iter().copied().chain(path.windows(3).flat_map(corner)).chain(path.last().copied()).collect()
 }
 
-#[derive(Debug, PartialEq, serde::Serialize)]
+#[derive(Debug, PartialEq, serde::Serialize, Deserialize)]
 struct Crossing {
     point: DVec3,
     along: DVec3,

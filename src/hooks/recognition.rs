@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use glam::{DAffine3, DMat3, DVec3};
 use rustc_hash::FxHashMap;
 
-use super::Hooks;
+use super::{Probe, Registry};
 use crate::catalogue::Catalogues;
 use crate::geometry::recognise::{Hints, Recognised, recognise};
 use crate::geometry::{Frame, Solid};
@@ -17,7 +17,7 @@ type Key = (Value, [u64; 9], Value);
 /// Shapes that share shapes can stand for far more than the file holds.
 const MOST_VALUES: usize = 5_000_000;
 
-pub(super) fn register(hooks: &mut Hooks, catalogues: &Arc<Catalogues>) {
+pub(super) fn register(hooks: &mut Registry, catalogues: &Arc<Catalogues>) {
     let catalogues = Arc::clone(catalogues);
     let known: Mutex<FxHashMap<Key, Result<Recognised, String>>> = Mutex::default();
     hooks.register_on_values(
@@ -41,6 +41,7 @@ pub(super) fn register(hooks: &mut Hooks, catalogues: &Arc<Catalogues>) {
             to_value(&Recognised { frame: frame.compose(&found.frame).tidy(), ..found })
         },
     );
+    hooks.declare("recognise", vec![Probe::of::<Solid>(), Probe::of::<Hints>()], Probe::of::<Recognised>());
 }
 
 /// Whether it holds more lists and records than `budget`, which it uses up.

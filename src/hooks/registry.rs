@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 
+use super::probe::Probe;
 use crate::value::{Value, from_value, to_value};
 
 type Call = dyn Fn(&[Value]) -> Result<Value, String> + Send + Sync;
@@ -21,6 +22,41 @@ pub(crate) struct Hook {
     pub help: String,
     pub most_arguments: usize,
     pub call: Arc<Call>,
+    /// The Rust types of its arguments, as far as they are known.
+    pub arguments: Vec<Probe>,
+    pub result: Probe,
+}
+
+/// Takes the hooks that come with stepmap. Their results can be read as well as written, which tells their fields.
+#[derive(Default)]
+pub(crate) struct Registry(pub Hooks);
+
+impl Registry {
+    pub fn register<Arguments, F>(&mut self, signature: &str, help: &str, function: F)
+    where
+        F: HookFunction<Arguments, Result: Deserialize<'static>>,
+    {
+        self.0.register(signature, help, function);
+        self.0.declare(signature, F::arguments().0, Probe::of::<F::Result>());
+    }
+}
+
+impl std::ops::Deref for Registry {
+    type Target = Hooks;
+
+    fn deref(&self) -> &Hooks {
+        &self.0
+    }
+}
+
+impl std::ops::DerefMut for Registry {
+    fn deref_mut(&mut self) -> &mut Hooks {
+        &mut self.0
+    }
+}
+
+fn name_in(signature: &str) -> &str {
+    signature.split('(').next().unwrap_or(signature).trim()
 }
 
 impl Hooks {
@@ -34,6 +70,7 @@ impl Hooks {
     /// Arguments that a rule leaves out arrive as `None`. An `Err` costs the instance in hand, and becomes its note.
     pub fn register<Arguments, F: HookFunction<Arguments>>(&mut self, signature: &str, help: &str, function: F) {
         self.register_on_values(signature, help, F::ARITY, move |values| function.call(sealed::Arguments(values)).0);
+        self.declare(signature, F::arguments().0, Probe::ANY);
     }
 
     /// For hooks that must pass on values of any kind.
@@ -44,9 +81,22 @@ impl Hooks {
         most_arguments: usize,
         call: impl Fn(&[Value]) -> Result<Value, String> + Send + Sync + 'static,
     ) {
-        let name = signature.split('(').next().unwrap_or(signature).trim();
-        let hook = Hook { signature: signature.into(), help: help.into(), most_arguments, call: Arc::new(call) };
-        self.0.insert(name.into(), hook);
+        let hook = Hook {
+            signature: signature.into(),
+            help: help.into(),
+            most_arguments,
+            call: Arc::new(call),
+            arguments: Vec::new(),
+            result: Probe::ANY,
+        };
+        self.0.insert(name_in(signature).into(), hook);
+    }
+
+    /// Says which types a hook reads its arguments as, and writes its result from.
+    pub(crate) fn declare(&mut self, name: &str, arguments: Vec<Probe>, result: Probe) {
+        if let Some(hook) = self.0.get_mut(name_in(name)) {
+            (hook.arguments, hook.result) = (arguments, result);
+        }
     }
 
     pub(crate) fn extend(&mut self, later: &Hooks) {
@@ -73,11 +123,14 @@ mod sealed {
     use crate::value::Value;
 
     pub struct Arguments<'a>(pub(crate) &'a [Value]);
+    pub struct Probes(pub(crate) Vec<super::Probe>);
     pub struct Outcome(pub(crate) Result<Value, String>);
 
     pub trait Callable<Types> {
         const ARITY: usize;
+        type Result;
 
+        fn arguments() -> Probes;
         fn call(&self, arguments: Arguments<'_>) -> Outcome;
     }
 }
@@ -95,6 +148,11 @@ macro_rules! callable {
             $($type: DeserializeOwned),*
         {
             const ARITY: usize = $arity;
+            type Result = Output;
+
+            fn arguments() -> sealed::Probes {
+                sealed::Probes(vec![$(Probe::of::<$type>()),*])
+            }
 
             fn call(&self, arguments: sealed::Arguments<'_>) -> sealed::Outcome {
                 let run = || to_value(&self($(argument(arguments.0, $index)?),*)?);

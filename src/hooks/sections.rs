@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use glam::DVec2;
 
-use super::Hooks;
+use super::Registry;
 use crate::catalogue::{Catalogues, Reading};
 use crate::geometry::outline::bounds;
 use crate::geometry::{Outline, Profile, Section};
 
-pub(super) fn register(hooks: &mut Hooks, catalogues: &Arc<Catalogues>) {
+pub(super) fn register(hooks: &mut Registry, catalogues: &Arc<Catalogues>) {
     let known = Arc::clone(catalogues);
     hooks.register(
         "guessed_unit(name, inches)",

@@ -1,20 +1,21 @@
 //! The solids of parts.
 
 use glam::DVec3;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::Hooks;
+use super::{Probe, Registry};
 use crate::geometry::{Cut, Encoding, Face, Feature, Frame, Part, Solid, build, solid_of};
 use crate::value::{Name, Value, from_value, to_value};
 
-#[derive(Default, Serialize)]
+#[derive(Default, Serialize, Deserialize)]
+#[serde(rename = "Built")]
 struct Outcome {
     solids: Option<Vec<Solid>>,
     fault: Option<String>,
     remarks: Vec<String>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Deserialize)]
 struct Measures {
     volume: f64,
     area: f64,
@@ -23,7 +24,7 @@ struct Measures {
     high: DVec3,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Deserialize)]
 struct Quantities {
     length: Option<f64>,
     section_area: Option<f64>,
@@ -31,7 +32,7 @@ struct Quantities {
     volume: f64,
 }
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register("solid_of(part, cuts)", "A part less its cuts.", |part: Part, cuts: Option<Vec<Cut>>| {
         solid_of(&part, &cuts.unwrap_or_default())
     });
@@ -75,6 +76,9 @@ pub(super) fn register(hooks: &mut Hooks) {
         3,
         |arguments| Ok(with_volumes(arguments).or_else(|| arguments.get(1).cloned()).unwrap_or_default()),
     );
+    let arguments = || vec![Probe::of::<Part>(), Probe::of::<Vec<Cut>>(), Probe::of::<Solid>()];
+    hooks.declare("gives", arguments(), Probe::of::<bool>());
+    hooks.declare("with_volumes", arguments(), Probe::of::<Vec<Cut>>());
     hooks.register("face_of(loops)", "A face {outer, voids}: the largest loop is the outer one.", |loops| {
         Face::of(loops)
     });

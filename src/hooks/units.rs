@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::Hooks;
+use super::Registry;
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "unit_scale(name, words)",
         "The scale of a unit named like KIPS_PER_SQUARE_INCH or kN/m2, from that of each word; none if one is unknown.",

@@ -7,9 +7,9 @@ use serde_json::{Map, Value, json};
 use super::Library;
 use super::manifest::{MappingManifest, RootManifest};
 use super::syntax::entries::{
-    BlanksEntry, DependentEntry, EnumerationsEntry, FragmentEntry, FunctionEntry, GlobalEntry, IdentifiersEntry,
-    IdentifiersSide, IdentityEntry, IdentitySide, IgnoreEntry, LostEntry, OptionEntry, QuantitiesEntry, RenamedEntry,
-    RuleEntry, TableEntry,
+    BlanksEntry, DependentEntry, EnumerationsEntry, FieldsEntry, FragmentEntry, FunctionEntry, GlobalEntry,
+    IdentifiersEntry, IdentifiersSide, IdentityEntry, IdentitySide, IgnoreEntry, LostEntry, OptionEntry,
+    QuantitiesEntry, RenamedEntry, RuleEntry, TableEntry,
 };
 use crate::Result;
 
@@ -35,6 +35,7 @@ pub(crate) fn of_rules(library: &Library, mapping: &MappingManifest) -> Result<V
         ("global", with_steps(entry::<GlobalEntry>(), sides)),
         ("function", entry::<FunctionEntry>()),
         ("fragment", entry::<FragmentEntry>()),
+        ("fields", entry::<FieldsEntry>()),
         ("quantities", with_patterns(entry::<QuantitiesEntry>(), sides)),
         ("ignore", with_patterns(entry::<IgnoreEntry>(), sides)),
         ("blanks", with_patterns(entry::<BlanksEntry>(), sides)),

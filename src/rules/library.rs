@@ -266,11 +266,18 @@ impl Library {
     pub fn compile(&self, leg: Leg, settings: &[(String, String)], extra_layers: &[&str]) -> Result<RuleSet> {
         let (sources, entries) = self.entries(leg, extra_layers)?;
         let schemas = self.schemas_of(leg.pair)?;
-        let rules =
-            compile::compile(Request { leg, schemas, entries: &entries, settings, hooks: &self.hooks }, sources);
+        let request = Request { leg, schemas, entries: &entries, settings, hooks: &self.hooks, any_options: false };
+        let rules = compile::compile(request, sources);
         // Freeing them takes a fair share of a small run.
         rayon::spawn(move || drop(entries));
         rules
+    }
+
+    /// All that a leg may do under any options, with the entries that it comes from. It cannot run.
+    pub fn compile_for_any_options(&self, leg: Leg, extra_layers: &[&str]) -> Result<(RuleSet, Entries)> {
+        let ((sources, entries), schemas) = (self.entries(leg, extra_layers)?, self.schemas_of(leg.pair)?);
+        let request = Request { leg, schemas, entries: &entries, settings: &[], hooks: &self.hooks, any_options: true };
+        Ok((compile::compile(request, sources)?, entries))
     }
 }
 

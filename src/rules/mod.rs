@@ -1,5 +1,7 @@
 //! Rule folders to checked, compiled rules: `syntax` reads them and `compile` holds them against the schemas.
+//! `check` looks for what loads, but is likely a mistake.
 
+pub(crate) mod check;
 pub(crate) mod coerce;
 mod compile;
 mod differences;

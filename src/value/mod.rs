@@ -7,6 +7,7 @@ pub(crate) mod guid;
 mod list;
 mod name;
 mod ser;
+pub(crate) mod types;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};

@@ -8,6 +8,7 @@ mod identity;
 mod language;
 mod mapping_page;
 mod parts;
+mod rule_checks;
 mod rule_commands;
 mod sandbox;
 mod trust;

@@ -1,7 +1,7 @@
 //! Finds the bolts in a solid: each one's axis, shank, head, nuts and washers.
 
 use glam::DVec3;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::pieces::pieces;
 use super::turned::{Step, TOUCH, Turned};
@@ -9,7 +9,7 @@ use super::{Disc, placed_at, rounded};
 use crate::geometry::{Frame, Solid};
 
 /// A bolt along x, with the underside of its head at 0.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Bolt {
     pub diameter: f64,
     pub length: f64,

@@ -1,7 +1,7 @@
 //! Weld beads.
 
 use glam::DVec3;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::pieces::pieces;
 use super::{placed_at, rounded};
@@ -9,7 +9,7 @@ use crate::geometry::frame::tidy;
 use crate::geometry::{Frame, Shape, Solid};
 
 /// A straight weld of triangular section.
-#[derive(Debug, PartialEq, Serialize)]
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Fillet {
     /// The root, where the two legs meet.
     pub path: [DVec3; 2],

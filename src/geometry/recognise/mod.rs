@@ -76,7 +76,7 @@ pub(crate) enum Kind {
     Explicit,
 }
 
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) struct Recognised {
     pub part: Part,
     /// The part's axes, in the solid's.

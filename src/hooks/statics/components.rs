@@ -3,7 +3,7 @@
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
-use super::Hooks;
+use super::Registry;
 use crate::geometry::Frame;
 
 /// A component that is not stated stays so, since an unstated displacement is not a displacement of zero.
@@ -18,7 +18,7 @@ pub(super) struct Components {
     pub rz: Option<f64>,
 }
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "turned(components, from, to)",
         "Components {x, y, z, rx, ry, rz} along one set of axes, along another. Axes left out are the world's.",

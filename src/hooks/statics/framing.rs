@@ -5,7 +5,7 @@ use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::{Hooks, nearest_on};
+use super::{Registry, nearest_on};
 
 /// A member's axis, and how far its section reaches from it.
 #[derive(Debug, Clone, Copy, Deserialize)]
@@ -16,7 +16,7 @@ struct Axis {
 }
 
 /// A node, and the point of the member's own axis that it holds.
-#[derive(Debug, PartialEq, Serialize)]
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
 struct Joint {
     node: DVec3,
     on_axis: DVec3,
@@ -33,7 +33,7 @@ struct Site {
 /// The sine below which two members run the same way.
 const PARALLEL: f64 = 0.1;
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "frame_joints(axes, tolerance)",
         "For each {start, end, radius}, its {node, on_axis} in order: at its ends, and where other members end on it.",

@@ -3,19 +3,20 @@
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
-use super::Hooks;
+use super::Registry;
 use super::components::Components;
 use super::members::{Span, nearest_span};
 
 /// The load for each unit of length, at a distance `along` the path.
 #[derive(Debug, Clone, Copy, Deserialize)]
+#[serde(rename = "LoadStation")]
 struct Station {
     along: f64,
     values: Components,
 }
 
 /// A trapezoid that runs the way its member does.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, Deserialize)]
 struct Stretch {
     span: usize,
     start: DVec3,
@@ -27,7 +28,7 @@ struct Stretch {
 /// Millimetres. A shorter piece is rounding, not load.
 const SLIVER: f64 = 1e-6;
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "stretches(path, length, stations, spans)",
         "A load that is linear between {along, values}, as straight {span, start, end, first, last} with its total.",

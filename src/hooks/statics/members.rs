@@ -3,7 +3,7 @@
 use glam::DVec3;
 use serde::Deserialize;
 
-use super::{Hooks, SAME_PLACE, index_of_least, nearest_on, sides};
+use super::{Registry, SAME_PLACE, index_of_least, nearest_on, sides};
 use crate::geometry::Frame;
 use crate::value::{Value, from_value};
 
@@ -14,7 +14,7 @@ pub(super) struct Span {
     pub length: Option<f64>,
 }
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "member_axes(start, end, z, angle)",
         "Axes with x from start to end, and z toward a direction (else upward, or along x for a column), then turned.",

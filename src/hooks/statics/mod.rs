@@ -10,12 +10,12 @@ mod topology;
 
 use glam::DVec3;
 
-use super::Hooks;
+use super::Registry;
 
 /// Points nearer than this, in millimetres, are one place.
 const SAME_PLACE: f64 = 1.0;
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     components::register(hooks);
     framing::register(hooks);
     line_loads::register(hooks);

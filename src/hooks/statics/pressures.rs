@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::components::Components;
 use super::topology::face_axes;
-use super::{Hooks, SAME_PLACE, area_vector, nearest_on, sides};
+use super::{Registry, SAME_PLACE, area_vector, nearest_on, sides};
 use crate::geometry::Frame;
 
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
@@ -15,7 +15,7 @@ struct Sample {
 }
 
 /// From the origin of `axes`, along their x and y.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, Deserialize)]
 struct Rectangle {
     axes: Frame,
     width: f64,
@@ -25,7 +25,7 @@ struct Rectangle {
     filled: bool,
 }
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "loaded_part(face, region)",
         "The outline of the part of a face that a region covers; none if that is all of it.",

@@ -6,7 +6,7 @@ use glam::{DMat3, DVec3, EulerRot};
 use serde::{Deserialize, Serialize};
 
 use super::components::Components;
-use super::{Hooks, SAME_PLACE, area_vector, nearest_on, sides};
+use super::{Registry, SAME_PLACE, area_vector, nearest_on, sides};
 use crate::geometry::Frame;
 
 const FIXED: f64 = -1.0;
@@ -20,13 +20,13 @@ struct Bed {
     held: Components,
 }
 
-#[derive(Debug, PartialEq, Serialize)]
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
 struct Spring {
     at: DVec3,
     held: Components,
 }
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "turned_stiffness(stiffness, from, to)",
         "Stiffnesses along one set of axes, along another: exact if the two are parallel, else without coupling.",

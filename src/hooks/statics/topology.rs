@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
-use super::{Hooks, area_vector};
+use super::{Registry, area_vector};
 use crate::geometry::Frame;
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -18,6 +18,7 @@ enum Topology {
 
 /// Straight, or an arc through `middle`.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[serde(rename = "TopologyEdge")]
 struct Edge {
     start: DVec3,
     end: DVec3,
@@ -25,6 +26,7 @@ struct Edge {
 }
 
 #[derive(Debug, Serialize, Deserialize)]
+#[serde(rename = "TopologyFace")]
 struct Face {
     /// The ends of the outer edges.
     corners: Vec<DVec3>,
@@ -35,7 +37,7 @@ struct Face {
 }
 
 /// An arc runs from `axes.x` toward their y.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, Deserialize)]
 struct Circle {
     axes: Frame,
     radius: f64,
@@ -45,7 +47,7 @@ struct Circle {
 /// The angle that a chord spans at most, where chords stand for an arc.
 const CHORD_ANGLE: f64 = TAU / 48.0;
 
-pub(super) fn register(hooks: &mut Hooks) {
+pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "topology_in(frame, topology)",
         "A vertex, edge or face that is given in a frame, in the axes around it.",

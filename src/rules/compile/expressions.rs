@@ -55,7 +55,8 @@ impl Compiler<'_> {
             return Ok(Input::Variable(self.scope.touch(slot)));
         }
         if let Some((_, value)) = self.options.iter().find(|(option, _)| option == name) {
-            return Ok(Input::Constant(value.clone()));
+            // The first global, the seed, is as good as any other value that only a run knows.
+            return Ok(if self.any_options { Input::Global(0) } else { Input::Constant(value.clone()) });
         }
         match self.global_names.get(name) {
             Some(global) => Ok(Input::Global(*global)),

@@ -20,6 +20,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::scope::Scope;
 use super::Leg;
+use super::check::blame;
 use super::expression::Language;
 use super::ruleset::{Form, Global, Quantity, Role, Rule, RuleSet, Table};
 use super::syntax::entries::Entries;
@@ -35,6 +36,8 @@ pub(super) struct Request<'a> {
     pub entries: &'a Entries,
     pub settings: &'a [(String, String)],
     pub hooks: &'a Hooks,
+    /// Nothing is left out for an option's value. Such rules are for checking, and cannot run.
+    pub any_options: bool,
 }
 
 /// Whether a pattern is matched against the source, or built in the target.
@@ -54,6 +57,7 @@ struct Compiler<'a> {
     /// The source schema, and the target schema: indexed by [`Mode`].
     schemas: [&'a Schema; 2],
     options: Vec<(String, Value)>,
+    any_options: bool,
     global_names: FxHashMap<&'a str, usize>,
     /// Each with its place among the globals and its number of parameters.
     function_names: FxHashMap<&'a str, (usize, usize)>,
@@ -84,7 +88,7 @@ struct Compiler<'a> {
 }
 
 pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
-    let Request { leg, schemas, entries, settings, hooks } = request;
+    let Request { leg, schemas, entries, settings, hooks, any_options } = request;
     let sides = [leg.source, 1 - leg.source];
     let [source, target] = sides.map(|side| schemas[side].clone());
     let mut compiler = Compiler {
@@ -95,6 +99,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         side_names: &leg.mapping.manifest.sides,
         schemas: [&source, &target],
         options: data::options(entries, settings, &sources)?,
+        any_options: false,
         global_names: FxHashMap::default(),
         function_names: FxHashMap::default(),
         form_names: FxHashMap::default(),
@@ -120,12 +125,13 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
     let in_manifest =
         |cause| Error::new(ErrorKind::Rule, format!("keep_numbers: {cause}")).in_file(&leg.mapping.manifest_file);
     let keep_numbers = keep_numbers.map_err(in_manifest)?;
+    compiler.any_options = any_options;
     let mut run = || -> Checked<_> {
         compiler.declare_names()?;
         compiler.compile_quantities()?;
         let globals: Vec<Global> = compiler.compile_globals()?;
         let lists = compiler.compile_rules()?;
-        if !manifest.same_name && compiler.mistakes.is_empty() {
+        if !manifest.same_name && !any_options && compiler.mistakes.is_empty() {
             compiler.check_mandatory();
         }
         let identifiers = compiler.compile_identifiers()?;
@@ -141,7 +147,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
     let compiled = run().map_err(|mistake| compiler.mistakes.push(mistake));
     let (Ok((globals, lists, unmappable, blanks, namesakes, identifiers)), []) = (compiled, &compiler.mistakes[..])
     else {
-        return Err(sources.errors(compiler.mistakes));
+        return Err(errors(compiler.mistakes, entries, &sources));
     };
     let costly_expressions = compiler.language.costly.get();
     let form = |name: &String| {
@@ -178,6 +184,14 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         namesakes,
         identifiers,
     })
+}
+
+fn errors(mut mistakes: Vec<Mistake>, entries: &Entries, sources: &Sources) -> Error {
+    // Finding whom to blame takes a pass over all entries.
+    const MOST_BLAMED: usize = 40;
+    let mut told = FxHashSet::default();
+    mistakes.retain(|mistake| told.insert(mistake.spot));
+    sources.errors(mistakes.into_iter().take(MOST_BLAMED).map(|mistake| blame(mistake, entries, sources)).collect())
 }
 
 impl<'a> Compiler<'a> {

@@ -133,7 +133,8 @@ impl<'a> Compiler<'a> {
             }
         }
         let schema = self.schema(Mode::Match);
-        for (role, ranked) in self.roles.iter_mut().zip(roles) {
+        // Rules that options keep apart may tie.
+        for (role, ranked) in self.roles.iter_mut().zip(roles).filter(|_| !self.any_options) {
             role.rules = ranking::correspondences(ranked, &self.rules, schema)?;
         }
         for (form, [reading, writing]) in self.forms.iter_mut().zip(cases) {

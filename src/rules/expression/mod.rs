@@ -208,6 +208,15 @@ impl Expression {
         Some(result.map_err(|(Trouble::Refused(cause) | Trouble::Wrong(cause) | Trouble::TooMuch(cause))| cause))
     }
 
+    /// Parsed again. A call's name in it is the one that [`call_name`] gives.
+    pub fn syntax(&self) -> Option<minijinja::machinery::ast::Expr<'_>> {
+        minijinja::machinery::parse_expr(&self.rewritten).ok()
+    }
+
+    pub fn input(&self, name: &str) -> Option<&Input> {
+        self.inputs.get(self.names.iter().position(|known| known.is(name))?)
+    }
+
     pub fn variables(&self) -> impl Iterator<Item = Variable> + '_ {
         self.inputs.iter().filter_map(|input| if let Input::Variable(slot) = input { Some(*slot) } else { None })
     }

@@ -80,6 +80,24 @@ pub(crate) struct TableEntry {
     pub file: Option<Node>,
     /// When no row fits: `same`, `none`, or a row that is taken with a warning.
     pub otherwise: Option<Node>,
+    /// A value may stand in several rows, of which a look-up takes the first.
+    #[serde(default)]
+    pub many_to_one: bool,
+}
+
+/// The fields of a plain value. Entries of one name add up, and add to a hook's type of that name.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct FieldsEntry {
+    /// The name of the type.
+    pub fields: String,
+    /// What such a value is.
+    pub doc: Option<String>,
+    /// The forms whose value it is.
+    #[serde(default)]
+    pub form: Vec<String>,
+    /// Each field with its type: number, text, flag, instance, any, a type's name, `A or B`, a list or a map.
+    pub are: Option<Node>,
 }
 
 /// A choice that `--set` makes.
@@ -326,6 +344,23 @@ pub(crate) struct Entry<T> {
     pub sides: Sides,
 }
 
+/// An entry as it is in the end, before it is taken apart.
+#[derive(Debug)]
+pub(crate) struct Merged {
+    /// Its first key.
+    pub kind: &'static str,
+    pub name: String,
+    pub node: Node,
+}
+
+/// What an `amends` entry made of an earlier one.
+#[derive(Debug)]
+pub(crate) struct Amendment {
+    pub spot: Spot,
+    pub before: Node,
+    pub after: Node,
+}
+
 /// A pair's rule files after layers, fragments and inheritance.
 #[derive(Debug, Default)]
 pub(crate) struct Entries {
@@ -343,4 +378,9 @@ pub(crate) struct Entries {
     pub enumerations: Vec<Entry<EnumerationsEntry>>,
     pub identifiers: Vec<Entry<IdentifiersEntry>>,
     pub identities: Vec<Entry<IdentityEntry>>,
+    pub fields: Vec<Entry<FieldsEntry>>,
+    /// Every entry, fragments and abstract rules too.
+    pub merged: Vec<Merged>,
+    pub amendments: Vec<Amendment>,
+    pub layer_of_file: Vec<usize>,
 }

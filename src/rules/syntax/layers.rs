@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 
 use super::borrow::is_usable;
 use super::decode::decode;
-use super::entries::{Entries, Entry, FragmentEntry, RuleEntry, Sides};
+use super::entries::{Amendment, Entries, Entry, FragmentEntry, Merged, RuleEntry, Sides};
 use super::expand::{Fragments, repeat};
 use super::merge::merge_rules;
 use super::node::{Checked, Node, Pair};
@@ -20,6 +20,7 @@ const KINDS: &[&str] = &[
     "global",
     "function",
     "fragment",
+    "fields",
     "quantities",
     "ignore",
     "lost",
@@ -50,6 +51,7 @@ struct Layers<'a> {
     /// A disabled entry leaves a gap.
     entries: Vec<Option<Written>>,
     by_name: FxHashMap<(&'static str, String), usize>,
+    amendments: Vec<Amendment>,
 }
 
 /// A rule file's tree.
@@ -91,6 +93,7 @@ impl Context<'_> {
 pub(crate) fn gather(files: &[Parsed], context: &Context) -> Checked<Entries> {
     let Context { sides, schemas, .. } = *context;
     let (mut written, mut fragments) = (Vec::new(), Fragments::default());
+    let mut all = Entries { layer_of_file: files.iter().map(|file| file.layer).collect(), ..Entries::default() };
     for Parsed { layer, is_borrowed, node: file } in files.iter().filter(|file| !file.node.is_null()) {
         if file.pairs().is_some() {
             return Err(file.spot.mistake("a rule file is a list: each entry starts with `- `"));
@@ -99,7 +102,8 @@ pub(crate) fn gather(files: &[Parsed], context: &Context) -> Checked<Entries> {
             let Some(node) = context.select(node)? else { continue };
             match kind_of(&node)? {
                 "fragment" => {
-                    decode(&node, &[]).map(|entry: FragmentEntry| fragments.define(&entry.fragment, entry.is))?
+                    decode(&node, &[]).map(|entry: FragmentEntry| fragments.define(&entry.fragment, entry.is))?;
+                    all.merged.push(merged("fragment", &node));
                 }
                 kind => written.push(Written { kind, layer: *layer, is_borrowed: *is_borrowed, node }),
             }
@@ -109,13 +113,19 @@ pub(crate) fn gather(files: &[Parsed], context: &Context) -> Checked<Entries> {
     written.sort_by_key(|entry| (entry.layer, matches!(entry.kind, "amends" | "disable")));
     let side_keys =
         ["", "from_", "to_"].iter().flat_map(|prefix| sides.iter().map(move |side| format!("{prefix}{side}")));
-    let mut layers =
-        Layers { sides, schemas, side_keys: side_keys.collect(), entries: vec![], by_name: FxHashMap::default() };
+    let mut layers = Layers {
+        sides,
+        schemas,
+        side_keys: side_keys.collect(),
+        entries: vec![],
+        by_name: FxHashMap::default(),
+        amendments: vec![],
+    };
     for entry in written {
         let node = if entry.kind == "function" { entry.node } else { fragments.expand(&entry.node)? };
         layers.add(Written { node, ..entry })?;
     }
-    layers.finish()
+    layers.finish(all)
 }
 
 fn kind_of(entry: &Node) -> Checked<&'static str> {
@@ -135,6 +145,11 @@ fn name_in(node: &Node) -> Checked<&str> {
     Ok(text.split('(').next().unwrap_or(text))
 }
 
+fn merged(kind: &'static str, node: &Node) -> Merged {
+    let name = node.get(kind).and_then(|name| name_in(name).ok());
+    Merged { kind, name: name.unwrap_or_default().into(), node: node.clone() }
+}
+
 impl Layers<'_> {
     fn add(&mut self, entry: Written) -> Checked<()> {
         let Some(((_, name), rest)) = entry.node.pairs().and_then(<[_]>::split_first) else { return Ok(()) };
@@ -151,10 +166,13 @@ impl Layers<'_> {
                     if let Some(earlier) = &mut self.entries[index] {
                         let merged =
                             merge_rules(&earlier.node, &entry.node.with_pairs(rest.to_vec()), self.sides, self.schemas);
+                        let before = earlier.node.clone();
                         earlier.node = earlier.node.with(merged.content);
+                        self.amendments.push(Amendment { spot: entry.node.spot, before, after: earlier.node.clone() });
                     }
                 }
             }
+            "fields" => self.entries.push(Some(entry)),
             kind => {
                 let index = *self.by_name.entry((kind, name_in(name)?.into())).or_insert(self.entries.len());
                 match self.entries.get_mut(index) {
@@ -207,19 +225,18 @@ impl Layers<'_> {
         Ok(Entry { spot: node.spot, layer, body: decode(&node.with_pairs(rest), &self.side_keys)?, sides })
     }
 
-    fn finish(self) -> Checked<Entries> {
-        let mut all = Entries::default();
+    fn finish(self, mut all: Entries) -> Checked<Entries> {
         for Written { kind, layer, is_borrowed, node } in self.entries.iter().flatten() {
+            let node = &if *kind == "id" { self.inherit(node, 0)? } else { node.clone() };
+            all.merged.push(merged(kind, node));
             match *kind {
+                "id" if *is_borrowed && !is_usable(node, self.sides) => {}
                 "id" => {
-                    let node = self.inherit(node, 0)?;
-                    if *is_borrowed && !is_usable(&node, self.sides) {
-                        continue;
-                    }
-                    let rule: Entry<RuleEntry> = self.decode(&node, *layer)?;
+                    let rule: Entry<RuleEntry> = self.decode(node, *layer)?;
                     all.rules.extend((!rule.body.is_abstract).then_some(rule));
                 }
                 "table" => all.tables.push(self.decode(node, *layer)?),
+                "fields" => all.fields.push(self.decode(node, *layer)?),
                 "option" => all.options.push(self.decode(node, *layer)?),
                 "global" => all.globals.push(self.decode(node, *layer)?),
                 "function" => all.functions.push(self.decode(node, *layer)?),
@@ -234,6 +251,6 @@ impl Layers<'_> {
                 _ => all.lost.push(self.decode(node, *layer)?),
             }
         }
-        Ok(all)
+        Ok(Entries { amendments: self.amendments, ..all })
     }
 }

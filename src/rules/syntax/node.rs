@@ -103,7 +103,7 @@ impl Node {
 }
 
 /// A fault in a rule file, before its line is known.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) struct Mistake {
     pub spot: Spot,
     pub message: String,

@@ -18,6 +18,7 @@ pub(crate) struct Sources(Vec<Source>);
 #[derive(Debug)]
 struct Source {
     shown: String,
+    is_built_in: bool,
     /// It is laid over a mapping from another folder.
     is_users: bool,
     text: Cow<'static, str>,
@@ -28,7 +29,12 @@ impl Sources {
     pub fn parse(files: &[&RuleFile]) -> Result<(Self, Vec<Node>)> {
         let lowest = files.iter().map(|file| file.folder).min();
         let parse = |(index, file): (usize, &&RuleFile)| {
-            let source = Source { shown: file.shown.clone(), is_users: Some(file.folder) > lowest, text: file.text()? };
+            let source = Source {
+                shown: file.shown.clone(),
+                is_built_in: file.folder == 0,
+                is_users: Some(file.folder) > lowest,
+                text: file.text()?,
+            };
             let node = source.walk(index as u32, None).map_err(|fault| source.syntax_error(&fault))?;
             Ok((source, node))
         };
@@ -49,6 +55,16 @@ impl Sources {
 
     pub fn is_users(&self, spot: Spot) -> bool {
         self.0[spot.file as usize].is_users
+    }
+
+    pub fn is_built_in(&self, spot: Spot) -> bool {
+        self.0[spot.file as usize].is_built_in
+    }
+
+    /// The users' files as they are written, read again.
+    pub fn own_trees(&self) -> Vec<Node> {
+        let own = self.0.iter().zip(0..).filter(|(source, _)| !source.is_built_in);
+        own.filter_map(|(source, file)| source.walk(file, None).ok()).collect()
     }
 
     /// The first mistake, with the next few after it. One in a fragment or an inherited rule is told once.

@@ -79,6 +79,7 @@
     else 'PERMANENT_G' if gravity else 'NOTDEFINED'
 
 - table: permanent-source
+  many_to_one: true
   columns: [ifc, cis2]
   rows: [[DEAD_LOAD_G, dead], [PRESTRESSING_P, prestress], [LACK_OF_FIT, lack_of_fit], [NOTDEFINED, undefined],
          [COMPLETION_G1, dead]]

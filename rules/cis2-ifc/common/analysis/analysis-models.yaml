@@ -8,6 +8,7 @@
 #   length    from node to node                         ends    its connections, in order
 
 - table: frame-type
+  many_to_one: true
   columns: [ifc, cis2]
   rows: [[LOADING_3D, space_frame], [LOADING_3D, space_truss], [IN_PLANE_LOADING_2D, plane_frame],
          [IN_PLANE_LOADING_2D, plane_truss], [OUT_PLANE_LOADING_2D, grillage], [NOTDEFINED, undefined],
@@ -132,6 +133,7 @@
   ifc: $item
 
 - table: theory
+  many_to_one: true
   columns: [ifc, cis2]
   rows: [[FIRST_ORDER_THEORY, elastic_1st_order], [SECOND_ORDER_THEORY, elastic_2nd_order],
          [FULL_NONLINEAR_THEORY, elasto_plastic], [FULL_NONLINEAR_THEORY, rigid_plastic],
