@@ -5,6 +5,7 @@ use std::ops::{Index, IndexMut};
 use rustc_hash::FxHashMap;
 
 use super::naming::Naming;
+use super::trace::Credit;
 use crate::model::{KindId, Kinds};
 use crate::schema::{AttributeId, Kind, Schema};
 use crate::value::digest::{self, Digester};
@@ -48,6 +49,8 @@ pub(super) struct Draft {
     pub names: Vec<u128>,
     pub naming: Naming,
     pub attachments: Vec<Attachment>,
+    /// Empty unless the run is asked for them.
+    pub credits: Vec<Credit>,
     /// The results of rules that fire for every instance.
     pub roots: Vec<Value>,
     /// An instance has failed after it was made, so others may refer to it.
@@ -160,6 +163,7 @@ impl Draft {
             if id.index() + 1 == self.instances.len() {
                 self.instances.pop();
                 self.names.pop();
+                while self.credits.pop_if(|credit| credit.instance == id).is_some() {}
             }
             self.attach(earlier, attribute, anchor);
             return Ok(Some(earlier));

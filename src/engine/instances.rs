@@ -88,7 +88,7 @@ impl<'a> Engine<'a> {
     fn write_members(&mut self, members: &'a [Member], id: Id, writer: Writer, mentioned: &mut u64) -> Flow<()> {
         for member in members {
             match member {
-                Member::Attribute { attribute, pattern, .. } => {
+                Member::Attribute { attribute, pattern, spot } => {
                     let kind = self.draft.kind(id);
                     let Some((slot, attribute)) =
                         attribute.iter().find_map(|attribute| Some((kind.slot(*attribute)?, *attribute)))
@@ -104,7 +104,10 @@ impl<'a> Engine<'a> {
                         (self.build(pattern, Purpose::default())?, self.rules.target.attribute(attribute));
                     match self.fit(value, &declared.ty) {
                         Ok(Value::Null) => {}
-                        Ok(value) => self.draft[id].values[slot] = value,
+                        Ok(value) => {
+                            self.draft[id].values[slot] = value;
+                            self.credit(id, slot, pattern, *spot);
+                        }
                         Err(cause) => {
                             return Err(self.failure(format!(
                                 "{}.{}: {cause}",

@@ -47,6 +47,8 @@ pub(crate) struct RunOptions<'a> {
     pub stable: bool,
     /// Explain what happens to this instance.
     pub watch: Option<Id>,
+    /// Keep the line that wrote each value.
+    pub credits: bool,
     /// Told now and then how many instances are done, of how many.
     pub progress: Option<&'a (dyn Fn(usize, usize) + Sync)>,
     /// Told the file and the id of each rule that fired, even if the run then stops.
@@ -178,7 +180,8 @@ impl<'a> Engine<'a> {
         self.explain_watched()?;
         let (report, carried) = self.report()?;
         let Self { draft, explanation, rules, source, .. } = { self };
+        let credits = draft.credits_of_living();
         let (model, origins) = draft.into_model(rules, source);
-        Ok(Run { model, report, trace: Trace { origins, carried, explanation } })
+        Ok(Run { model, report, trace: Trace { origins, carried, credits, explanation } })
     }
 }

@@ -38,7 +38,7 @@ impl Shard {
     /// A same-name copy is too cheap to gain by shards, and an explanation must see the whole run.
     pub fn count_for(rules: &RuleSet, source: &Model, options: &RunOptions) -> usize {
         match source.len() {
-            _ if rules.same_name || options.watch.is_some() => 1,
+            _ if rules.same_name || options.watch.is_some() || options.credits => 1,
             0..20_000 => 1,
             20_000..4_000_000 => 2,
             _ => 4,

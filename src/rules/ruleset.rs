@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::expression::{Expression, Function};
 use super::identity::Identifiers;
 use super::namesakes::Namesakes;
-use super::pattern::{Pattern, Step, Variable};
+use super::pattern::{Action, Pattern, Step, Variable};
 pub(crate) use super::syntax::entries::Harm;
 use super::syntax::{Sources, Spot};
 use crate::schema::{AttributeId, EntityId, Kind, Schema, TypeId};
@@ -155,6 +155,15 @@ impl Unmappable {
 }
 
 impl Rule {
+    /// The last one, which is the one that counts.
+    pub fn step_that_gives(&self, variable: Variable) -> Option<Spot> {
+        let gives = |step: &&Step| match step.action {
+            Action::Let(given, _) | Action::First(given, _) | Action::Map { result: given, .. } => given == variable,
+            _ => false,
+        };
+        self.steps.iter().rfind(gives).map(|step| step.spot)
+    }
+
     pub fn could_match(&self, kind: &Kind) -> bool {
         self.roots.iter().all(|entities| entities.iter().any(|entity| kind.is_a(*entity)))
     }

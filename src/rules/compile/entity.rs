@@ -195,7 +195,10 @@ impl Compiler<'_> {
                     return Err(key.spot.mistake(format!("`any` has no attribute `{name}`")));
                 };
                 let ty = types.iter().all(|ty| ty == first).then(|| (*first).clone());
-                Member::Attribute { attribute, pattern: self.pattern(node, &place.within(ty))?, spot: key.spot }
+                // In a fragment, the value may be its caller's.
+                let is_beside = node.spot == Spot { ordinal: key.spot.ordinal + 1, ..key.spot };
+                let spot = if is_beside { key.spot } else { node.spot };
+                Member::Attribute { attribute, pattern: self.pattern(node, &place.within(ty))?, spot }
             }
         }))
     }
