@@ -18,7 +18,9 @@
       write: {never-empty(): some_load}
       properties(Stepmap_SelfWeight): {AlongX: {IfcReal: $gx}, AlongY: {IfcReal: $gy}, AlongZ: {IfcReal: $gz}}
   from_ifc:
-    gravity: "[gx or 0, gy or 0, gz or 0] if gx or gy or gz else [0.0, 0.0, -1.0] if group.weighed else none"
+    gravity:
+      if gx or gy or gz: = [gx or 0, gy or 0, gz or 0]
+      if group.weighed: [0.0, 0.0, -1.0]
   to_ifc:
     warn if gravity: only a property set says that this case has self weight
     gx: gravity[0] if gravity else none
@@ -67,7 +69,7 @@
       AppliedLoad: {read: $even is line-force, write: $first as line-force}
       ProjectedOrTrue: $projected as load-length
   from_cis2: {when: first == last}
-  from_ifc: {spread: "[{'share': 0, 'values': even}, {'share': 1, 'values': even}]"}
+  from_ifc: {spread: [{share: 0, values: $even}, {share: 1, values: $even}]}
 
 - id: varying-line-load-on-<on>
   doc: A load that varies along an <on>, with a point on its edge for each value (the view's VBL-340).
@@ -88,15 +90,17 @@
     values: "[first] + later"
     known: places and places | length == values | length
     warn if not known and later | length > 1: the places of its values are not given, so they are spaced evenly
-    spread for n in range(values | length): >-
-      {'values': values[n], 'share': places[n].share if known else n / (later | length),
-       'along': distance(point_in(placement or axes(none), places[n].at), (where or on.shape).edge.start)
-                if known and places[n].at else none}
+    spread for n, value in values:
+      values: $value
+      share: = places[n].share if known else n / (later | length)
+      along:
+        if known and places[n].at:
+          = distance(point_in(placement or axes(none), places[n].at), (where or on.shape).edge.start)
   to_ifc:
     make $curve: {as curve: "= [start, end]"}
     make $points:
-      [{IfcPointOnCurve:
-        {BasisCurve: $curve, PointParameter: 0.0}}, {IfcPointOnCurve: {BasisCurve: $curve, PointParameter: 1.0}}]
+      - {IfcPointOnCurve: {BasisCurve: $curve, PointParameter: 0.0}}
+      - {IfcPointOnCurve: {BasisCurve: $curve, PointParameter: 1.0}}
     make $representation:
       IfcProductDefinitionShape:
         Representations:
@@ -106,9 +110,8 @@
               RepresentationType: Edge
               Items:
                 - IfcEdgeCurve:
-                    {EdgeStart:
-                      $start as analysis-vertex, EdgeEnd:
-                        $end as analysis-vertex, EdgeGeometry: $curve, SameSense: true}
+                    {EdgeStart: $start as analysis-vertex, EdgeEnd: $end as analysis-vertex, EdgeGeometry: $curve,
+                     SameSense: true}
 
 - fragment: load-places(representation points)
   is:
@@ -118,8 +121,10 @@
       ShapeRepresentations:
         each $point in <points>:
           IfcShapeRepresentation:
-            {ContextOfItems:
-              the model-context, RepresentationIdentifier: Reference, RepresentationType: GeometricSet, Items: [$point]}
+            ContextOfItems: the model-context
+            RepresentationIdentifier: Reference
+            RepresentationType: GeometricSet
+            Items: [$point]
 
 - id: load-places
   doc: Where each value of a varying load stands.
@@ -179,8 +184,7 @@
     values: "[first] + later"
     fail if places | selectattr('at') | list | length != values | length:
       it does not give a point for each of its values
-    samples for n in range(values | length):
-      "{'at': point_in(placement or axes(none), places[n].at), 'values': values[n]}"
+    samples for n, value in values: {at: "= point_in(placement or axes(none), places[n].at)", values: $value}
 
 - id: planar-action-varying-on-<on>
   doc: A varying pressure on an <on> (the view's VBL-212).

@@ -101,8 +101,10 @@
                 ProductDefinitional: true
                 PartOfProductDefinitionShape: $representation
   to_ifc:
-    placed for station in stations: >-
-      {'station': station, 'place': {'vertex': point_at_share(member, station)} if stations | length > 1 else none}
+    placed for station in stations:
+      station: $station
+      place:
+        if stations | length > 1: {vertex: "= point_at_share(member, station)"}
 
 - id: profile-properties
   doc: A section's name and profile, with its properties if CIS/2 gives any (the view's VBL-339, 446 and 447).
@@ -139,9 +141,11 @@
   from_ifc:
     several: found | length > 1 and not found | rejectattr('place') | list
     warn if found | length > 1 and not several: the member has several sections with no places, and takes the first
-    stations for one in found if several else found[:1]: >-
-      {'section': merge(one.section or {}, {'name': one.name or (one.section or {}).name}),
-       'share': share_along(member, point_in(placement or axes(none), one.place)) if several else 0}
+    stations for one in found if several else found[:1]:
+      section: "= merge(one.section or {}, {'name': one.name or (one.section or {}).name})"
+      share:
+        if several: = share_along(member, point_in(placement or axes(none), one.place))
+        else: 0
 
 - id: section-place
   doc: Where along its member a section stands.

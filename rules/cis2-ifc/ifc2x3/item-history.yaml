@@ -12,7 +12,8 @@
           HourComponent: $hour
           MinuteComponent: $minute
           SecondComponent: $second
-          Zone: {maybe: {IfcCoordinatedUniversalTimeOffset: {HourOffset: $hours, MinuteOffset: $minutes, Sense: $sense}}}
+          Zone:
+            maybe: {IfcCoordinatedUniversalTimeOffset: {HourOffset: $hours, MinuteOffset: $minutes, Sense: $sense}}
   from_ifc: {offset: "minutes_ahead(hours, minutes, sense)"}
 
 - amends: document-information

@@ -2,7 +2,9 @@
 
 - fragment: material-properties(set properties)
   is:
-    maybe via IfcExtendedMaterialProperties.Material (<set>): {Name: <set>, ExtendedProperties: {including: <properties>}}
+    maybe via IfcExtendedMaterialProperties.Material (<set>):
+      Name: <set>
+      ExtendedProperties: {including: <properties>}
 
 - amends: material
   ifc:
@@ -35,5 +37,5 @@
     maybe IfcStructuralSteelProfileProperties: {ShearAreaY: $values.shear_y, ShearAreaZ: $values.shear_z}
   to_ifc:
     homeless for field in values | list:
-      field | replace('_', ' ') if values[field] and matches(field, 'gyration|plastic|index|buckling|actual|offset')
+      if values[field] and matches(field, 'gyration|plastic|index|buckling|actual|offset'): = field | replace('_', ' ')
     warn if homeless: IFC2X3 has no place for its {{ homeless | join(', ') }}

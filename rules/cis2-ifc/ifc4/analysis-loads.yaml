@@ -60,13 +60,14 @@
   from_ifc:
     pieces: 8 if type in ['SINUS', 'PARABOLA'] else 1
     warn if pieces > 1: "a load shaped like a {{ type | lower }} is given as eight trapezoids with the same total"
-    spread for n in range(pieces + 1): "{'share': n / pieces, 'values': factored(even, bell(type, n / pieces))}"
+    spread for n in range(pieces + 1): {share: = n / pieces, values: "= factored(even, bell(type, n / pieces))"}
 
 - function: bell(type, share)
   doc: The last factor makes up for what eight chords cut off.
-  is: >-
-    sin(pi * share) * 16 / pi * tan(pi / 16) if type == 'SINUS'
-    else 4 * share * (1 - share) * 64 / 63 if type == 'PARABOLA' else 1
+  is:
+    if type == 'SINUS': = sin(pi * share) * 16 / pi * tan(pi / 16)
+    if type == 'PARABOLA': = 4 * share * (1 - share) * 64 / 63
+    else: 1
 
 - id: varying-line-load-on-<on>
   doc: A load that is linear between its values along an <on>.
@@ -85,9 +86,10 @@
   from_ifc:
     fail if values | length < 2 or (locations and locations | length != values | length):
       it has not one location for each value
-    spread for n in range(values | length): >-
-      {'values': values[n], 'along': locations[n][0] if locations else none,
-       'share': none if locations else n / (values | length - 1)}
+    spread for n, value in values:
+      values: $value
+      along: = locations[n][0] if locations else none
+      share: = none if locations else n / (values | length - 1)
   to_ifc:
     values: "[first, last]"
     locations: "[[0.0], [distance(start, end)]]"
@@ -110,10 +112,11 @@
     fail if locations and locations | length != loads | length: it has not one location for each value
     where: topology_in(placement, shape) or on.shape
     fail if not where.edge and not (where.face and locations): it has no edge or face to act on
-    own: member_axes(where.edge.start, where.edge.end) if where.edge else where.face.plane or on.basis
+    own:
+      if where.edge: = member_axes(where.edge.start, where.edge.end)
+      else: = where.face.plane or on.basis
     step: edge_length(where.edge) / ([loads | length - 1, 1] | max) if where.edge else 0
-    points for n in range(loads | length):
-      "{'load': loads[n], 'at': point_in(own, locations[n] if locations else [n * step])}"
+    points for n, load in loads: {load: $load, at: "= point_in(own, locations[n] if locations else [n * step])"}
 
 - id: pressure-samples
   doc: A varying pressure's values, each at its place in the axes of the face's plane.
@@ -132,7 +135,7 @@
     fail if not on: what it acts on is missing
     fail if (locations or []) | length != values | length: it has not one location for each value
     plane: (topology_in(placement, shape).face.plane if shape and shape.face else none) or on.basis
-    samples for n in range(values | length): "{'at': point_in(plane, locations[n]), 'values': values[n]}"
+    samples for n, value in values: {at: "= point_in(plane, locations[n])", values: $value}
 
 - id: bilinear-pressure-on-<on>
   doc: A varying pressure on an <on>. IFC4 gives it as a plane through three values.
@@ -171,7 +174,7 @@
     reaction: points[n].load
     name: (name or 'Result ' ~ number) ~ ('.' ~ (n + 1) if points | length > 1 else '')
   to_ifc:
-    shape: "{'edge': {'start': on.axes.origin, 'end': point_in(on.axes, [on.length, 0, 0])}}"
+    shape: {edge: {start: $on.axes.origin, end: "= point_in(on.axes, [on.length, 0, 0])"}}
     locations: "[[along]]"
 
 - lost: surface-reactions

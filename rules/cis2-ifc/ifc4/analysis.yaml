@@ -71,9 +71,8 @@
   value: {x: $x, y: $y, z: $z}
   ifc:
     IfcBoundaryFaceCondition:
-      {Name:
-        _, TranslationalStiffnessByAreaX: $x as face-restraint, TranslationalStiffnessByAreaY: $y as face-restraint,
-       TranslationalStiffnessByAreaZ: $z as face-restraint}
+      {Name: _, TranslationalStiffnessByAreaX: $x as face-restraint,
+       TranslationalStiffnessByAreaY: $y as face-restraint, TranslationalStiffnessByAreaZ: $z as face-restraint}
 
 - id: connection-axis
   doc: An edge's support is given in the edge's axes.
@@ -107,7 +106,7 @@
     IfcStructuralCurveMember:
       write:
         Axis: $z as direction
-        its entity: "= 'IfcStructuralCurveMemberVarying' if runs else 'IfcStructuralCurveMember'"
+        its entity: {if runs: IfcStructuralCurveMemberVarying, else: IfcStructuralCurveMember}
         if not runs:
           via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $usage as profile-usage}
         if runs:
@@ -123,13 +122,13 @@
                   via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $run_usage as profile-usage}
   to_ifc:
     usage: usage_between(stations[0], stations[-1], material)
-    runs for n in range(stations | length - 1 if stations | length > 2 else 0): >-
-      {'run': {'edge': {'start': point_at_share(member, stations[n]), 'end': point_at_share(member, stations[n + 1])}},
-       'run_usage': usage_between(stations[n], stations[n + 1], material)}
-      if stations[n + 1].share > stations[n].share else none
+    runs for n in range(stations | length - 1 if stations | length > 2 else 0):
+      if stations[n + 1].share > stations[n].share:
+        run: {edge: {start: "= point_at_share(member, stations[n])", end: "= point_at_share(member, stations[n + 1])"}}
+        run_usage: = usage_between(stations[n], stations[n + 1], material)
 
 - function: usage_between(first, last, material)
-  is: "{'material': material, 'first': first.section, 'last': last.section if last.section != first.section else none}"
+  is: {material: $material, first: $first.section, last: = last.section if last.section != first.section else none}
 
 - amends: ifc-linear-member
   ifc: {IfcStructuralCurveMember: {Axis: $axis as direction}}
@@ -147,9 +146,10 @@
       maybe via IfcRelAssociatesMaterial.RelatedObjects:
         RelatingMaterial: {either: [$usage as profile-usage, $plain as first-material]}
   from_ifc:
-    stations: >-
-      [] if not usage else [{'section': usage.first, 'share': 0}] + ([{'section': usage.last, 'share': 1}]
-      if usage.last else [])
+    stations:
+      if not usage: []
+      if usage.last: [{section: $usage.first, share: 0}, {section: $usage.last, share: 1}]
+      else: [{section: $usage.first, share: 0}]
 
 - id: profile-usage
   doc: A section at its cardinal point, and another at the far end if the member tapers.
@@ -175,7 +175,9 @@
   is: other_hand[cardinal] if section.mirrored else cardinal
 
 - function: at_cardinal(section, cardinal)
-  is: "merge(section, {'cardinal': handed(cardinal, section)}) if cardinal in range(1, 20) else section"
+  is:
+    if cardinal in range(1, 20): "= merge(section, {'cardinal': handed(cardinal, section)})"
+    else: $section
 
 - id: bare-profile-set
   doc: A set or a profile may be associated without a usage.

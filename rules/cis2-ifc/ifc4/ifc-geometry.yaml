@@ -17,7 +17,7 @@
       Points: $points as ifc-point-list
       Segments: {maybe: {each $kind $indices in $typed: {typed $kind: $indices}}}
   from_ifc:
-    segments for segment in typed or []: "{'arc': segment.kind | upper == 'IFCARCINDEX', 'indices': segment.indices}"
+    segments for segment in typed or []: {arc: = segment.kind | upper == 'IFCARCINDEX', indices: $segment.indices}
 
 - id: ifc-spline
   doc: A B-spline, perhaps with weights.

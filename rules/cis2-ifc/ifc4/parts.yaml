@@ -26,7 +26,8 @@
 
 - function: what_makes(material, section)
   doc: A section counts, even without a material.
-  is: "{'material': material, 'section': section} if material or section else none"
+  is:
+    if material or section: {material: $material, section: $section}
 
 - id: profile-set
   doc: A section and its material.
@@ -40,7 +41,8 @@
     shared:
       IfcMaterialProfileSet:
         Name: $profile.name
-        MaterialProfiles: [{IfcMaterialProfile: {Name: $profile.name, Material: $material, Profile: $profile as profile}}]
+        MaterialProfiles:
+          - {IfcMaterialProfile: {Name: $profile.name, Material: $material, Profile: $profile as profile}}
 
 - id: type-material
   doc: The material of a part that has no section.
@@ -66,7 +68,10 @@
   to_ifc:
     section: made_of.section
     as_in_cis2: kind_of(section.shape) in ['i', 'asymmetric_i', 'tee', 'rectangle', 'circle'] and not section.mirrored
-    cardinal: none if not is_sized(section) else section.cardinal if as_in_cis2 else other_hand[section.cardinal]
+    cardinal:
+      if not is_sized(section): null
+      if as_in_cis2: $section.cardinal
+      else: = other_hand[section.cardinal]
   ifc: {IfcMaterialProfileSetUsage: {ForProfileSet: $made_of as type-material, CardinalPoint: $cardinal}}
 
 - ignore: profiles-of-materials

@@ -8,7 +8,8 @@
   ifc:
     IfcConversionBasedUnitWithOffset:
       UnitType: THERMODYNAMICTEMPERATUREUNIT
-      ConversionFactor: {IfcMeasureWithUnit: {ValueComponent: number($count), UnitComponent: {maybe: $other as known-unit}}}
+      ConversionFactor:
+        IfcMeasureWithUnit: {ValueComponent: number($count), UnitComponent: {maybe: $other as known-unit}}
   when: other and near(count, 1.8, 1.0e-3)
   value: = other / count
 
@@ -30,10 +31,11 @@
     fitting for one in [stated, base.zero + offset * scale, base.zero + offset]: one if near(one, usual, 1.0e-4)
     zero: fitting[0] if fitting else stated
     named: zero_of(name or '')
-    doubt: >-
-      'the offset of the unit ' ~ name ~ ' does not fit its name, and the offset was taken'
-      if named and not near(named, zero, 1.0e-3) else
-      'the offset of the unit ' ~ name ~ ' starts it below absolute zero' if zero < 0 else base.doubt
+    doubt:
+      if named and not near(named, zero, 1.0e-3):
+        = 'the offset of the unit ' ~ name ~ ' does not fit its name, and the offset was taken'
+      if zero < 0: = 'the offset of the unit ' ~ name ~ ' starts it below absolute zero'
+      else: $base.doubt
   value: {zero: $zero, doubt: $doubt}
 
 - id: offset-of-another-quantity
@@ -46,7 +48,8 @@
       Name: $name
       UnitType: {not: THERMODYNAMICTEMPERATUREUNIT}
       ConversionOffset: $offset
-      ConversionFactor: {IfcMeasureWithUnit: {ValueComponent: number($count), UnitComponent: {maybe: $other as known-unit}}}
+      ConversionFactor:
+        IfcMeasureWithUnit: {ValueComponent: number($count), UnitComponent: {maybe: $other as known-unit}}
   when: other and count is number and count > 0
   from_ifc:
     warn if offset: the offset {{ offset }} of the unit {{ name }} is not applied, since it is no unit of temperature

@@ -3,12 +3,16 @@
 
 - function: place_of(shape)
   doc: A vertex, an edge or a face, as `points` and `holes`.
-  is: >-
-    {'points': [shape.vertex]} if shape.vertex else {'points': edge_points(shape.edge)} if shape.edge
-    else {'points': shape.face.outer, 'holes': shape.face.holes}
+  is:
+    if shape.vertex: {points: [$shape.vertex]}
+    if shape.edge: {points: = edge_points(shape.edge)}
+    else: {points: $shape.face.outer, holes: $shape.face.holes}
 
 - function: extent_of(shape)
-  is: "'point' if shape.vertex else 'line' if shape.edge else 'area'"
+  is:
+    if shape.vertex: point
+    if shape.edge: line
+    else: area
 
 - id: scene-node
   doc: A node and its support.
@@ -153,7 +157,7 @@
   from_ifc:
     terms: found or listed or []
     $terms: {each $name $factor in $named: {as case-term: {name: $name, factor: $factor}}}
-    factors for term in named: "{'name': term.name | trim ~ ' in ' ~ combination | trim, 'numbers': [term.factor]}"
+    factors for term in named: {name: = term.name | trim ~ ' in ' ~ combination | trim, numbers: [$term.factor]}
 
 - id: case-factors
   doc: A case's own factor, and its self weight.
@@ -161,7 +165,8 @@
   only: from_ifc
   value:
     - {name: = name | trim, numbers: "= [factor] if factor and factor != 1 else []"}
-    - {name: "= 'self weight in ' ~ name | trim", numbers: "= gravity if gravity and norm(gravity) else [0, 0, -1] if weighed else []"}
+    - name: = 'self weight in ' ~ name | trim
+      numbers: = gravity if gravity and norm(gravity) else [0, 0, -1] if weighed else []
   ifc:
     IfcStructuralLoadGroup:
       Name: $name

@@ -39,7 +39,8 @@
       Representation:
         maybe:
           IfcProductRepresentation:
-            Representations: {including: [{IfcRepresentation: {RepresentationType: MappedRepresentation, Items: $bolts}}]}
+            Representations:
+              including: [{IfcRepresentation: {RepresentationType: MappedRepresentation, Items: $bolts}}]
 
 - id: weld-fact
   doc: A weld.

@@ -19,7 +19,9 @@
 - fragment: record-class()
   is:
     if recorded is none:
-      via IfcRelDefinesByProperties.RelatedObjects: {OwnerHistory: $history, RelatingPropertyDefinition: {shared: class-record()}}
+      via IfcRelDefinesByProperties.RelatedObjects:
+        OwnerHistory: $history
+        RelatingPropertyDefinition: {shared: class-record()}
 
 - fragment: object-stand-in(from to source target)
   doc: A rule for each class under `source` that the other version lacks.

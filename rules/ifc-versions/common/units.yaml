@@ -17,12 +17,16 @@
   value: = factor * size
   old: &converted
     IfcConversionBasedUnit:
-      ConversionFactor: {IfcMeasureWithUnit: {ValueComponent: {typed $type: $factor}, UnitComponent: $size as unit-size}}
+      ConversionFactor:
+        IfcMeasureWithUnit: {ValueComponent: {typed $type: $factor}, UnitComponent: $size as unit-size}
   new: *converted
 
 - global: <name>
   doc: The project's <type> in SI units.
-  for: [{name: length_unit, type: LENGTHUNIT}, {name: angle_unit, type: PLANEANGLEUNIT}, {name: time_unit, type: TIMEUNIT}]
+  for:
+    - {name: length_unit, type: LENGTHUNIT}
+    - {name: angle_unit, type: PLANEANGLEUNIT}
+    - {name: time_unit, type: TIMEUNIT}
   from_old: &declared
     each $own in $lists among IfcUnitAssignment:
       Units: {including: [{each $size in $own: {both: [{IfcNamedUnit: {UnitType: <type>}}, $size as unit-size]}}]}

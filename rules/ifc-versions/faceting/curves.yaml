@@ -20,9 +20,10 @@
   new: {including: [{maybe: {IfcParameterValue: $parameter}}, {maybe: $point as point}]}
 
 - function: trim_angle(trim, axes, by_point)
-  is: >-
-    atan2(local_point(axes, trim.point)[1], local_point(axes, trim.point)[0])
-    if trim.point and (by_point or trim.parameter is none) else trim.parameter * angle_unit
+  is:
+    if trim.point and (by_point or trim.parameter is none):
+      = atan2(local_point(axes, trim.point)[1], local_point(axes, trim.point)[0])
+    else: = trim.parameter * angle_unit
 
 - id: arc
   form: arc
@@ -52,7 +53,8 @@
   value: $points
   new:
     IfcTrimmedCurve:
-      BasisCurve: {IfcLine: {Pnt: $origin as point, Dir: {IfcVector: {Orientation: $along as direction, Magnitude: $step}}}}
+      BasisCurve:
+        IfcLine: {Pnt: $origin as point, Dir: {IfcVector: {Orientation: $along as direction, Magnitude: $step}}}
       Trim1: $first as trim
       Trim2: $last as trim
   let:
@@ -64,7 +66,9 @@
   value: = flatten(pieces)
   new:
     IfcCompositeCurve:
-      Segments: {each $points $forward in $segments: {IfcCompositeCurveSegment: {ParentCurve: $points as path, SameSense: $forward}}}
+      Segments:
+        each $points $forward in $segments:
+          IfcCompositeCurveSegment: {ParentCurve: $points as path, SameSense: $forward}
   let:
     pieces for segment in segments: segment.points if segment.forward else segment.points | reverse | list
 
@@ -97,4 +101,5 @@
   form: range
   only: from_new
   value: [0.0, "= ranges | map(attribute='1') | sum"]
-  new: {IfcCompositeCurve: {Segments: {each $range in $ranges: {IfcCompositeCurveSegment: {ParentCurve: $range as range}}}}}
+  new:
+    IfcCompositeCurve: {Segments: {each $range in $ranges: {IfcCompositeCurveSegment: {ParentCurve: $range as range}}}}

@@ -20,7 +20,8 @@
   extends: sized-profile
   value: {shape: {i: {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root}}}
   new:
-    IfcIShapeProfileDef: {OverallDepth: $depth, OverallWidth: $width, WebThickness: $web, FlangeThickness: $flange, FilletRadius: $root}
+    IfcIShapeProfileDef:
+      {OverallDepth: $depth, OverallWidth: $width, WebThickness: $web, FlangeThickness: $flange, FilletRadius: $root}
 
 - fragment: asymmetric-i(width flange radius)
   doc: The bottom flange's names differ by version.
@@ -41,27 +42,45 @@
 
 - id: <shape>-profile
   for:
-    - {shape: tee, class: IfcTShapeProfileDef, more: {FlangeEdgeRadius: $edge, FlangeSlope: $slope as slope}, sloped: {slope: $slope}}
-    - {shape: channel, class: IfcUShapeProfileDef, more: {EdgeRadius: $edge, FlangeSlope: $slope as slope}, sloped: {slope: $slope}}
+    - shape: tee
+      class: IfcTShapeProfileDef
+      more: {FlangeEdgeRadius: $edge, FlangeSlope: $slope as slope}
+      sloped: {slope: $slope}
+    - shape: channel
+      class: IfcUShapeProfileDef
+      more: {EdgeRadius: $edge, FlangeSlope: $slope as slope}
+      sloped: {slope: $slope}
     - {shape: zed, class: IfcZShapeProfileDef, more: {EdgeRadius: $edge}, sloped: {}}
   extends: sized-profile
-  value: {shape: {<shape>: {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root, edge_radius: $edge, <sloped>: }}}
+  value:
+    shape:
+      <shape>:
+        {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root, edge_radius: $edge, <sloped>: }
   new:
-    <class>: {Depth: $depth, FlangeWidth: $width, WebThickness: $web, FlangeThickness: $flange, FilletRadius: $root, <more>: }
+    <class>:
+      {Depth: $depth, FlangeWidth: $width, WebThickness: $web, FlangeThickness: $flange, FilletRadius: $root, <more>: }
 
 - id: angle-profile
   extends: sized-profile
-  value: {shape: {angle: {depth: $depth, width: = width or depth, thickness: $thickness, root_radius: $root, edge_radius: $edge}}}
-  new: {IfcLShapeProfileDef: {Depth: $depth, Width: $width, Thickness: $thickness, FilletRadius: $root, EdgeRadius: $edge}}
+  value:
+    shape:
+      angle: {depth: $depth, width: = width or depth, thickness: $thickness, root_radius: $root, edge_radius: $edge}
+  new:
+    IfcLShapeProfileDef: {Depth: $depth, Width: $width, Thickness: $thickness, FilletRadius: $root, EdgeRadius: $edge}
 
 - id: lipped-channel-profile
   extends: sized-profile
-  value: {shape: {lipped_channel: {depth: $depth, width: $width, thickness: $thickness, lip: $lip, inner_radius: $inner}}}
-  new: {IfcCShapeProfileDef: {Depth: $depth, Width: $width, WallThickness: $thickness, Girth: $lip, InternalFilletRadius: $inner}}
+  value:
+    shape: {lipped_channel: {depth: $depth, width: $width, thickness: $thickness, lip: $lip, inner_radius: $inner}}
+  new:
+    IfcCShapeProfileDef:
+      {Depth: $depth, Width: $width, WallThickness: $thickness, Girth: $lip, InternalFilletRadius: $inner}
 
 - id: rectangle-profile
   extends: sized-profile
-  value: {shape: {rectangle: {depth: $depth, width: $width, wall: $wall, outer_radius: = outer or rounding, inner_radius: $inner}}}
+  value:
+    shape:
+      rectangle: {depth: $depth, width: $width, wall: $wall, outer_radius: = outer or rounding, inner_radius: $inner}
   new:
     IfcRectangleProfileDef: {XDim: $width, YDim: $depth}
     maybe IfcRoundedRectangleProfileDef: {RoundingRadius: $rounding}

@@ -55,13 +55,16 @@
   is: not (kinds | reject('in', allowed) | list)
 
 - function: representation_type(kinds)
-  is: >-
-    'Brep' if all_in(kinds, ['brep']) else 'SweptSolid' if all_in(kinds, ['swept'])
-    else 'AdvancedSweptSolid' if all_in(kinds, ['directed']) else 'CSG' if all_in(kinds, ['boolean'])
-    else 'SurfaceModel' if all_in(kinds, ['brep', 'shell'])
-    else 'SolidModel' if all_in(kinds, ['brep', 'swept', 'directed', 'solid'])
-    else 'GeometricCurveSet' if all_in(kinds, ['curve']) else 'GeometricSet' if all_in(kinds, ['curve', 'surface'])
-    else 'SurfaceOrSolidModel'
+  is:
+    if all_in(kinds, ['brep']): Brep
+    if all_in(kinds, ['swept']): SweptSolid
+    if all_in(kinds, ['directed']): AdvancedSweptSolid
+    if all_in(kinds, ['boolean']): CSG
+    if all_in(kinds, ['brep', 'shell']): SurfaceModel
+    if all_in(kinds, ['brep', 'swept', 'directed', 'solid']): SolidModel
+    if all_in(kinds, ['curve']): GeometricCurveSet
+    if all_in(kinds, ['curve', 'surface']): GeometricSet
+    else: SurfaceOrSolidModel
 
 - fragment: retyped(types)
   doc: A rule that gives representations of these types the type that their items now have.

@@ -39,7 +39,11 @@
   extends: whole-path
   new:
     IfcSweptDiskSolid:
-      {Directrix: {both: [$path as path, $range as range]}, Radius: $radius, InnerRadius: $inner, StartParam: $start, EndParam: $end}
+      Directrix: {both: [$path as path, $range as range]}
+      Radius: $radius
+      InnerRadius: $inner
+      StartParam: $start
+      EndParam: $end
   let:
     solid: {disk: {path: $path, radius: $radius, inner_radius: $inner}}
 
@@ -68,7 +72,8 @@
 - id: bounded-plane
   aspect: true
   only: to_old
-  new: {IfcCurveBoundedPlane: {OuterBoundary: {both: [$outer, {not: {Ifc2DCompositeCurve: {}}}]}, InnerBoundaries: $inner}}
+  new:
+    IfcCurveBoundedPlane: {OuterBoundary: {both: [$outer, {not: {Ifc2DCompositeCurve: {}}}]}, InnerBoundaries: $inner}
   old: {IfcCurveBoundedPlane: {OuterBoundary: $outer as boundary, InnerBoundaries: $inner as each boundary}}
 
 # IFC2x gives a style to a whole representation, and IFC2x2 to each item.
@@ -125,9 +130,12 @@
           - each $style $side in $styles:
               any:
                 via IfcStyledItem.Item:
-                  Styles: [{IfcPresentationStyleAssignment: {Styles: {including: [{IfcSurfaceStyle: {this: $style, Side: $side}}]}}}]
+                  Styles:
+                    - IfcPresentationStyleAssignment:
+                        Styles: {including: [{IfcSurfaceStyle: {this: $style, Side: $side}}]}
   when: styles
-  old: {IfcShapeRepresentation: {via IfcSurfaceStyleUsage.AppliedTo: {Style: "= styles[0].style", Side: "= styles[0].side"}}}
+  old:
+    IfcShapeRepresentation: {via IfcSurfaceStyleUsage.AppliedTo: {Style: "= styles[0].style", Side: "= styles[0].side"}}
   let:
     warn if grouped(styles, 'style') | length > 1: its items have several styles; the first is kept
 

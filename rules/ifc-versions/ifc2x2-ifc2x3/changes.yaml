@@ -93,9 +93,10 @@
   old: {IfcTextLiteralWithExtent: {Alignment: $alignment}}
   new: {IfcTextLiteralWithExtent: {BoxAlignment: $alignment}}
   to_new:
-    alignment: >-
-      alignment if matches(alignment, '^((top|bottom)-(left|middle|right)|middle-(left|right)|center)$')
-      else 'bottom-right' if alignment == 'right' else 'bottom-left'
+    alignment:
+      if matches(alignment, '^((top|bottom)-(left|middle|right)|middle-(left|right)|center)$'): $alignment
+      if alignment == 'right': bottom-right
+      else: bottom-left
 
 - id: text-alignment-default
   required-value(old IfcTextLiteral Alignment left):

@@ -4,7 +4,8 @@
 # (February 2006) has them drawn about the centre of their box, as IFC2X3 does.
 
 - id: <class>-origin
-  for <class>: [IfcAsymmetricIShapeProfileDef, IfcCShapeProfileDef, IfcLShapeProfileDef, IfcTShapeProfileDef, IfcUShapeProfileDef]
+  for <class>: [IfcAsymmetricIShapeProfileDef, IfcCShapeProfileDef, IfcLShapeProfileDef, IfcTShapeProfileDef,
+                IfcUShapeProfileDef]
   assumes: An IFC2x2 file follows the implementer agreement CV-2x3-117.
   aspect: true
   only: to_new
@@ -58,7 +59,8 @@
   as-outline(IfcDerivedProfileDef):
 
 - amends: derived-outline
-  new: {IfcDerivedProfileDef: {ProfileType: AREA, ParentProfile: {not: {IfcCompositeProfileDef | IfcEllipseProfileDef: {}}}}}
+  new:
+    IfcDerivedProfileDef: {ProfileType: AREA, ParentProfile: {not: {IfcCompositeProfileDef | IfcEllipseProfileDef: {}}}}
 
 - id: block
   only: to_old
@@ -67,7 +69,10 @@
     IfcExtrudedAreaSolid:
       SweptArea:
         IfcRectangleProfileDef:
-          {ProfileType: AREA, XDim: $x, YDim: $y, Position: {IfcAxis2Placement2D: {Location: {as point: [= x / 2, = y / 2]}}}}
+          ProfileType: AREA
+          XDim: $x
+          YDim: $y
+          Position: {IfcAxis2Placement2D: {Location: {as point: [= x / 2, = y / 2]}}}
       ExtrudedDirection: {as direction: [0.0, 0.0, 1.0]}
       Depth: $depth
 
@@ -111,7 +116,9 @@
   old: $faces as brep
   let:
     corners for at in [[0, 0, 0], [x, 0, 0], [x, y, 0], [0, y, 0], [x / 2, y / 2, height]]: point_in(axes, at)
-    faces for ring in pick(corners, [[4, 3, 2, 1], [1, 2, 5], [2, 3, 5], [3, 4, 5], [4, 1, 5]]): {outer: $ring, voids: []}
+    faces for ring in pick(corners, [[4, 3, 2, 1], [1, 2, 5], [2, 3, 5], [3, 4, 5], [4, 1, 5]]):
+      outer: $ring
+      voids: []
 
 - id: primitive-solid
   only: to_old

@@ -9,7 +9,10 @@
     - {measure: IfcModulusOfLinearSubgradeReactionMeasure}
     - {measure: IfcModulusOfRotationalSubgradeReactionMeasure}
     - {measure: IfcModulusOfSubgradeReactionMeasure}
-  for <kind> <stiffness> <written>: [[rigid, -1.0, {IfcBoolean: true}], [free, 0.0, {IfcBoolean: false}], [spring, $value, {<measure>: $value}]]
+  for <kind> <stiffness> <written>:
+    - [rigid, -1.0, {IfcBoolean: true}]
+    - [free, 0.0, {IfcBoolean: false}]
+    - [spring, $value, {<measure>: $value}]
   form: <measure>
   only: [from_new, to_new]
   value: <stiffness>
@@ -19,9 +22,14 @@
   for:
     - {class: Node, old: LinearStiffness, new: TranslationalStiffness, measure: IfcLinearStiffnessMeasure}
     - {class: Node, old: RotationalStiffness, new: RotationalStiffness, measure: IfcRotationalStiffnessMeasure}
-    - {class: Edge, old: LinearStiffnessByLength, new: TranslationalStiffnessByLength, measure: IfcModulusOfLinearSubgradeReactionMeasure}
-    - {class: Edge, old: RotationalStiffnessByLength, new: RotationalStiffnessByLength, measure: IfcModulusOfRotationalSubgradeReactionMeasure}
-    - {class: Face, old: LinearStiffnessByArea, new: TranslationalStiffnessByArea, measure: IfcModulusOfSubgradeReactionMeasure}
+    - {class: Edge, old: LinearStiffnessByLength, new: TranslationalStiffnessByLength,
+       measure: IfcModulusOfLinearSubgradeReactionMeasure}
+    - class: Edge
+      old: RotationalStiffnessByLength
+      new: RotationalStiffnessByLength
+      measure: IfcModulusOfRotationalSubgradeReactionMeasure
+    - {class: Face, old: LinearStiffnessByArea, new: TranslationalStiffnessByArea,
+       measure: IfcModulusOfSubgradeReactionMeasure}
   for <axis>: [X, Y, Z]
   aspect: true
   old: {IfcBoundary<class>Condition: {<old><axis>: $stiffness}}
@@ -60,7 +68,8 @@
 
 - fragment: drawn-as(item)
   is:
-    Representation: {IfcProductRepresentation: {Representations: {including: [{IfcRepresentation: {Items: {including: [<item>]}}}]}}}
+    Representation:
+      IfcProductRepresentation: {Representations: {including: [{IfcRepresentation: {Items: {including: [<item>]}}}]}}
 
 - function: upright(along)
   doc: A member's z axis before it is turned.
@@ -82,7 +91,9 @@
         ProfileOrientation: {either: [{IfcPlaneAngleMeasure: $angle}, {IfcDirection: {this: $direction}}]}
   new: {IfcStructuralCurveMember: {Axis: {if direction is none: $axis as direction, else: $direction}}}
   let:
-    along: unit(sub(edge.end, edge.start)) if edge and edge.end != edge.start else [1.0, 0.0, 0.0]
+    along:
+      if edge and edge.end != edge.start: = unit(sub(edge.end, edge.start))
+      else: [1.0, 0.0, 0.0]
     axis: turned(along, (angle or 0) * angle_unit) if direction is none else none
     note if direction is none and angle is none: has no orientation, which IFC4 requires; it is taken to be upright
 
@@ -98,7 +109,9 @@
   old:
     IfcStructuralCurveMember:
       via IfcRelAssociatesProfileProperties.RelatedObjects:
-        RelatingProfileProperties: {if profile is none: {shared: {IfcGeneralProfileProperties: {}}}, else: $profile as properties}
+        RelatingProfileProperties:
+          if profile is none: {shared: {IfcGeneralProfileProperties: {}}}
+          else: $profile as properties
         ProfileOrientation: $axis
         OwnerHistory: $history
 
@@ -143,7 +156,8 @@
               HasProperties: {properties(): {AlongX: IfcReal, AlongY: IfcReal, AlongZ: IfcReal}}
   new: {IfcStructuralLoadCase: {OwnerHistory: $history, PredefinedType: LOAD_CASE, SelfWeightCoefficients: $weight}}
   to_new:
-    weight: "[AlongX or 0.0, AlongY or 0.0, AlongZ or 0.0] if AlongX or AlongY or AlongZ else none"
+    weight:
+      if AlongX or AlongY or AlongZ: = [AlongX or 0.0, AlongY or 0.0, AlongZ or 0.0]
   to_old:
     acts: weight and weight | select | list
     AlongX: weight[0] if acts else none

@@ -14,12 +14,12 @@
   value: $segments
   new:
     IfcIndexedPolyCurve:
-      Points: {either: [{IfcCartesianPointList2D: {CoordList: $points}}, {IfcCartesianPointList3D: {CoordList: $points}}]}
+      Points:
+        either: [{IfcCartesianPointList2D: {CoordList: $points}}, {IfcCartesianPointList3D: {CoordList: $points}}]
       Segments: $listed as each indices
   let:
     runs: pick(points, listed | map(attribute='indices') | list) if listed else [points]
-    segments for n in range(runs | length): >-
-      {'points': runs[n], 'arc': circle_through(runs[n]) if listed and listed[n].bent else none}
+    segments for n, run in runs: {points: $run, arc: "= circle_through(run) if listed and listed[n].bent else none"}
 
 - id: straight-segment
   form: segment
@@ -52,13 +52,17 @@
       IfcCompositeCurve:
         Segments:
           each $piece in $pieces:
-            IfcCompositeCurveSegment: {Transition: $piece.transition, SameSense: true, ParentCurve: $piece.segment as segment}
+            IfcCompositeCurveSegment:
+              Transition: $piece.transition
+              SameSense: true
+              ParentCurve: $piece.segment as segment
         SelfIntersect: = 'U' if crosses is none else crosses
     else: {IfcPolyline: {Points: $points as each point}}
   let:
     open: segments[0].points[0] != segments[-1].points[-1]
-    pieces for n in range(segments | length): >-
-      {'segment': segments[n], 'transition': 'DISCONTINUOUS' if open and n + 1 == segments | length else 'CONTINUOUS'}
+    pieces for n, segment in segments:
+      segment: $segment
+      transition: = 'DISCONTINUOUS' if open and n + 1 == segments | length else 'CONTINUOUS'
     tails for segment in segments: segment.points[1:]
     points: segments[0].points[:1] + flatten(tails)
 
@@ -105,7 +109,8 @@
     maybe IfcRationalBSplineCurveWithKnots: {WeightsData: $weights}
   let:
     large for pole in poles: scale(pole, 1000 * length_unit)
-    points for point in spline_path(degree, large, knots, multiplicities, weights): scale(point, 0.001 / length_unit)[:poles[0] | length]
+    points for point in spline_path(degree, large, knots, multiplicities, weights):
+      scale(point, 0.001 / length_unit)[:poles[0] | length]
 
 - id: spline
   only: to_old
@@ -161,7 +166,10 @@
   new:
     IfcGridPlacement:
       PlacementLocation:
-        IfcVirtualGridIntersection: {this: $at, IntersectingAxes: [$one as grid-line, $other as grid-line], OffsetDistances: $offsets}
+        IfcVirtualGridIntersection:
+          this: $at
+          IntersectingAxes: [$one as grid-line, $other as grid-line]
+          OffsetDistances: $offsets
       PlacementRefDirection: {IfcDirection: {DirectionRatios: $x}}
   old:
     IfcLocalPlacement:
@@ -172,5 +180,6 @@
     turned: relative(unturned, axes([0, 0, 0], x))
 
 - ignore: spline-hints
-  new: [IfcBSplineCurve.CurveForm, IfcBSplineCurve.ClosedCurve, IfcBSplineCurve.SelfIntersect, IfcBSplineCurveWithKnots.KnotSpec]
+  new: [IfcBSplineCurve.CurveForm, IfcBSplineCurve.ClosedCurve, IfcBSplineCurve.SelfIntersect,
+        IfcBSplineCurveWithKnots.KnotSpec]
   because: They describe the curve, and its points say the same.

@@ -4,7 +4,9 @@
   is: "('0' ~ (number or 0) | int)[-2:]"
 
 - function: time_zone(zone)
-  is: "(('-' if zone.sense == 'BEHIND' else '+') ~ two_digits(zone.hours) ~ ':' ~ two_digits(zone.minutes)) if zone else ''"
+  is:
+    if zone: = ('-' if zone.sense == 'BEHIND' else '+') ~ two_digits(zone.hours) ~ ':' ~ two_digits(zone.minutes)
+    else: = ''
 
 - id: calendar-date
   form: date
@@ -34,9 +36,16 @@
       Zone: $zone as zone
       DaylightSavingOffset: $saving
   from_old:
-    offset: "((zone.hours * 60 + (zone.minutes or 0)) * (-1 if zone.sense == 'BEHIND' else 1) + 60 * (saving or 0)) if zone else none"
-    shift: "{'sense': 'BEHIND' if offset < 0 else 'AHEAD', 'hours': (offset | abs) // 60, 'minutes': (offset | abs) % 60} if zone else none"
-    fraction: "(((second or 0) % 1) | round(3) | string)[1:] if (second or 0) % 1 >= 0.001 else ''"
+    offset:
+      if zone: = (zone.hours * 60 + (zone.minutes or 0)) * (-1 if zone.sense == 'BEHIND' else 1) + 60 * (saving or 0)
+    shift:
+      if zone:
+        sense: = 'BEHIND' if offset < 0 else 'AHEAD'
+        hours: = (offset | abs) // 60
+        minutes: = (offset | abs) % 60
+    fraction:
+      if (second or 0) % 1 >= 0.001: = (((second or 0) % 1) | round(3) | string)[1:]
+      else: = ''
     text: two_digits(hour) ~ ':' ~ two_digits(minute) ~ ':' ~ two_digits(second) ~ fraction ~ time_zone(shift)
   to_old:
     parts: captures(text, '^([01]\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?(Z|([-+])(\\d\\d):?(\\d\\d)?)?$')
@@ -44,7 +53,11 @@
     hour: parts[0] | int
     minute: parts[1] | int
     second: (parts[2] or 0) | float
-    zone: "{'sense': 'BEHIND' if parts[4] == '-' else 'AHEAD', 'hours': (parts[5] or 0) | int, 'minutes': (parts[6] or 0) | int} if parts[3] else none"
+    zone:
+      if parts[3]:
+        sense: = 'BEHIND' if parts[4] == '-' else 'AHEAD'
+        hours: = (parts[5] or 0) | int
+        minutes: = (parts[6] or 0) | int
     saving: none
 
 - id: date-and-time
@@ -84,9 +97,15 @@
   assumes: A month is 30 days and a year 365.
   value: $text
   old: $amount
-  from_old: {text: "('-' if amount < 0 else '') ~ 'PT' ~ ((amount * time_unit) | abs | string | replace('.0', '') if (amount * time_unit) % 1 == 0 else (amount * time_unit) | abs) ~ 'S'"}
+  from_old:
+    text: >-
+      ('-' if amount < 0 else '') ~ 'PT'
+      ~ ((amount * time_unit) | abs | string | replace('.0', '') if (amount * time_unit) % 1 == 0
+      else (amount * time_unit) | abs) ~ 'S'
   to_old:
-    parts: captures(text, '^(-)?P(?:([\\d.]+)Y)?(?:([\\d.]+)M)?(?:([\\d.]+)W)?(?:([\\d.]+)D)?(?:T(?:([\\d.]+)H)?(?:([\\d.]+)M)?(?:([\\d.]+)S)?)?$')
+    parts: >-
+      captures(text,
+      '^(-)?P(?:([\\d.]+)Y)?(?:([\\d.]+)M)?(?:([\\d.]+)W)?(?:([\\d.]+)D)?(?:T(?:([\\d.]+)H)?(?:([\\d.]+)M)?(?:([\\d.]+)S)?)?$')
     when: parts
     n for part in parts[1:]: (part or 0) | float
     days: n[0] * 365 + n[1] * 30 + n[2] * 7 + n[3]

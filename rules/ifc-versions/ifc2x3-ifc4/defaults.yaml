@@ -70,7 +70,10 @@
   old:
     IfcProject:
       RepresentationContexts:
-        - IfcGeometricRepresentationContext: {ContextType: Model, CoordinateSpaceDimension: 3, WorldCoordinateSystem: the origin}
+        - IfcGeometricRepresentationContext:
+            ContextType: Model
+            CoordinateSpaceDimension: 3
+            WorldCoordinateSystem: the origin
   let: {note: "has no context, which IFC2X3 requires; a three-dimensional one is written"}
 
 - id: font-family

@@ -4,7 +4,11 @@
   form: unit-name
   only: from_new
   value: = (prefix or '') ~ name
-  new: {either: [{IfcSIUnit: {Prefix: $prefix, Name: $name}}, {IfcConversionBasedUnit: {Name: $name}}, {IfcContextDependentUnit: {Name: $name}}]}
+  new:
+    either:
+      - {IfcSIUnit: {Prefix: $prefix, Name: $name}}
+      - {IfcConversionBasedUnit: {Name: $name}}
+      - {IfcContextDependentUnit: {Name: $name}}
 
 - id: map-conversion
   doc: Eastings and northings are in the map's unit, which need not be the project's.

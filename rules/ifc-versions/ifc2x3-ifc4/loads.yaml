@@ -24,7 +24,8 @@
     either:
       - {IfcProduct: {this: $own, located(): <drawn>}}
       - IfcStructuralActivity:
-          via IfcRelConnectsStructuralActivity.RelatedStructuralActivity: {RelatingElement: {IfcProduct: {located(): <drawn>}}}
+          via IfcRelConnectsStructuralActivity.RelatedStructuralActivity:
+            RelatingElement: {IfcProduct: {located(): <drawn>}}
   new: *place
 
 - fragment: located(item)
@@ -59,8 +60,9 @@
     span: distance(place.item.start, place.item.end)
     marked: marks and marks | length == loads | length and marks[0] != marks[-1]
     stations: marks if marked else range(loads | length) | list
-    distances for s in stations: >-
-      span * (s - stations[0]) / (stations[-1] - stations[0]) if s is number else distance(place.item.start, s)
+    distances for s in stations:
+      if s is number: = span * (s - stations[0]) / (stations[-1] - stations[0])
+      else: = distance(place.item.start, s)
     note if not marked and loads | length > 2: does not say where each load acts; they are spaced evenly
     warn if place.item.curve: its edge is curved; distances are measured along the chord
 
@@ -109,7 +111,11 @@
 
 - fragment: topology(kind item)
   is:
-    IfcTopologyRepresentation: {ContextOfItems: $place.context, RepresentationIdentifier: Reference, RepresentationType: <kind>, Items: [<item>]}
+    IfcTopologyRepresentation:
+      ContextOfItems: $place.context
+      RepresentationIdentifier: Reference
+      RepresentationType: <kind>
+      Items: [<item>]
 
 - fragment: vertex-at(point)
   is: {IfcVertexPoint: {VertexGeometry: <point> as point}}
@@ -126,13 +132,17 @@
         SubsequentAppliedLoads: [$piece.next]
         VaryingAppliedLoadLocation:
           IfcShapeAspect:
-            ShapeRepresentations: [{topology(Vertex): vertex-at($piece.start)}, {topology(Vertex): vertex-at($piece.end)}]
+            ShapeRepresentations: [topology(Vertex): vertex-at($piece.start), topology(Vertex): vertex-at($piece.end)]
             ProductDefinitional: false
             PartOfProductDefinitionShape: $shape
   to_old:
     stretches for n in range(total - 1): n if points[n] != points[n + 1] else none
-    pieces for n in stretches: >-
-      {'first': n == stretches[0], 'start': points[n], 'end': points[n + 1], 'load': loads[n], 'next': loads[n + 1]}
+    pieces for n in stretches:
+      first: = n == stretches[0]
+      start: = points[n]
+      end: = points[n + 1]
+      load: = loads[n]
+      next: = loads[n + 1]
 
 - id: discrete-action
   doc: Each load becomes a point action.
@@ -143,7 +153,7 @@
     each $piece in $pieces:
       IfcStructuralPointAction: {piece-of-action(Vertex): vertex-at($piece.start)}
   to_old:
-    pieces for n in range(total): "{'first': n == 0, 'start': points[n], 'load': loads[n]}"
+    pieces for n in range(total): {first: = n == 0, start: "= points[n]", load: "= loads[n]"}
 
 - id: varying-planar-action
   only: to_new

@@ -27,7 +27,8 @@
   is:
     old: {<class>: {attributes(): <values>}}
     new:
-      read: {IfcMaterialProperties: {Name: <set>, Material: {IfcMaterial: {}}, Properties: {only-properties(): <values>}}}
+      read:
+        IfcMaterialProperties: {Name: <set>, Material: {IfcMaterial: {}}, Properties: {only-properties(): <values>}}
       write: {maybe: {IfcMaterialProperties: {Name: <set>, Properties: {properties(): <values>}}}}
 
 - id: elastic-properties
@@ -120,7 +121,9 @@
   only: to_new
   role: elastic
   old: {IfcMechanical<kind>MaterialProperties: {Material: $material, attributes(): *elastic }}
-  new: {if listed: {IfcMaterialProperties: {Name: Pset_MaterialMechanical, Material: $material, Properties: $listed}}, else: null}
+  new:
+    if listed: {IfcMaterialProperties: {Name: Pset_MaterialMechanical, Material: $material, Properties: $listed}}
+    else: null
   let:
     make $listed: {properties(): *elastic }
 

@@ -105,7 +105,9 @@
 - id: profile-without-material
   doc: The profile is associated on its own, and nothing else is left to associate.
   only: to_old
-  new: {IfcRelAssociatesMaterial: {RelatingMaterial: {either: [{IfcMaterialProfileSetUsage: {ForProfileSet: bare-profile()}}, bare-profile()]}}}
+  new:
+    IfcRelAssociatesMaterial:
+      RelatingMaterial: {either: [{IfcMaterialProfileSetUsage: {ForProfileSet: bare-profile()}}, bare-profile()]}
   old: null
 
 - fragment: bare-profile()

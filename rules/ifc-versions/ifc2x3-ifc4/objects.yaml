@@ -77,18 +77,21 @@
     note: becomes an {{ wanted }}, as its elements require
 
 - global: typed_classes
-  value:
-    [IfcBeam, IfcBuildingElementPart, IfcBuildingElementProxy, IfcColumn, IfcCovering, IfcCurtainWall, IfcDiscreteAccessory,
-     IfcDistributionChamberElement, IfcDoor, IfcElementAssembly, IfcFastener, IfcFooting, IfcMechanicalFastener, IfcMember,
-     IfcPile, IfcPlate, IfcRailing, IfcRamp, IfcRampFlight, IfcReinforcingBar, IfcReinforcingMesh, IfcRoof, IfcSlab, IfcStair,
-     IfcStairFlight, IfcTendon, IfcTendonAnchor, IfcTransportElement, IfcWall, IfcWallStandardCase, IfcWindow]
+  value: [IfcBeam, IfcBuildingElementPart, IfcBuildingElementProxy, IfcColumn, IfcCovering, IfcCurtainWall,
+          IfcDiscreteAccessory, IfcDistributionChamberElement, IfcDoor, IfcElementAssembly, IfcFastener, IfcFooting,
+          IfcMechanicalFastener, IfcMember, IfcPile, IfcPlate, IfcRailing, IfcRamp, IfcRampFlight, IfcReinforcingBar,
+          IfcReinforcingMesh, IfcRoof, IfcSlab, IfcStair, IfcStairFlight, IfcTendon, IfcTendonAnchor,
+          IfcTransportElement, IfcWall, IfcWallStandardCase, IfcWindow]
 
 - id: owner-history
   doc: IFC4 lets a history say that something changed only if it also says when.
   aspect: true
   only: to_new
   old: {IfcOwnerHistory: {ChangeAction: $action, LastModifiedDate: null, CreationDate: $created}}
-  new: {IfcOwnerHistory: {if action == 'ADDED': {LastModifiedDate: $created}, if action != 'ADDED': {ChangeAction: NOTDEFINED}}}
+  new:
+    IfcOwnerHistory:
+      if action == 'ADDED': {LastModifiedDate: $created}
+      if action != 'ADDED': {ChangeAction: NOTDEFINED}
   when: action != 'NOCHANGE'
   let:
     note if action == 'ADDED': has no date of change, which IFC4 requires of ADDED; the date of creation is written

@@ -39,10 +39,14 @@
         PlasticShapeFactorY: IfcPositiveRatioMeasure
         PlasticShapeFactorZ: IfcPositiveRatioMeasure
   only: to_new
-  old: {<class>: {this: $section, PhysicalWeight: $MassPerLength, attributes(): {<values>: , <structural>: , <steel>: }}}
+  old:
+    <class>: {this: $section, PhysicalWeight: $MassPerLength, attributes(): {<values>: , <structural>: , <steel>: }}
   new:
     if listed:
-      IfcProfileProperties: {Name: Pset_ProfileMechanical, ProfileDefinition: $section as described-profile, Properties: $listed}
+      IfcProfileProperties:
+        Name: Pset_ProfileMechanical
+        ProfileDefinition: $section as described-profile
+        Properties: $listed
     else: null
   let:
     make $listed: {properties(): {MassPerLength: IfcMassPerLengthMeasure, <values>: , <structural>: , <steel>: }}
@@ -167,7 +171,9 @@
       BaseDepth2: $base2
       BaseDepth3: $base3
   let:
-    half: "[[base, 0], [base, base1], [haunch, base2], [web, base3], [web, height - head2], [head, height - head3], [head, height]]"
+    half: >-
+      [[base, 0], [base, base1], [haunch, base2], [web, base3], [web, height - head2], [head, height - head3],
+      [head, height]]
   rail-outline():
 
 - id: crane-rail-f

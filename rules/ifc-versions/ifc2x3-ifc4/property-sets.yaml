@@ -162,8 +162,12 @@
 
 - id: service-life-factor
   only: to_new
-  old: {IfcServiceLifeFactor: {Name: $title, PredefinedType: $factor, UpperValue: $upper, MostUsedValue: $usual, LowerValue: $lower}}
+  old:
+    IfcServiceLifeFactor:
+      {Name: $title, PredefinedType: $factor, UpperValue: $upper, MostUsedValue: $usual, LowerValue: $lower}
   new:
     IfcPropertySet:
       Name: = title or 'IfcServiceLifeFactor'
-      HasProperties: [{IfcPropertyBoundedValue: {Name: $factor, UpperBoundValue: $upper, SetPointValue: $usual, LowerBoundValue: $lower}}]
+      HasProperties:
+        - IfcPropertyBoundedValue:
+            {Name: $factor, UpperBoundValue: $upper, SetPointValue: $usual, LowerBoundValue: $lower}

@@ -63,10 +63,13 @@
   doc: IFC4 may associate a classification as a whole.
   aspect: true
   only: to_old
-  new: {IfcRelAssociatesClassification: {RelatingClassification: {IfcClassification: {this: $system, Name: $name, Location: $location}}}}
+  new:
+    IfcRelAssociatesClassification:
+      RelatingClassification: {IfcClassification: {this: $system, Name: $name, Location: $location}}
   old:
     IfcRelAssociatesClassification:
-      RelatingClassification: {IfcClassificationReference: {Name: $name, Location: $location, ReferencedSource: $system}}
+      RelatingClassification:
+        IfcClassificationReference: {Name: $name, Location: $location, ReferencedSource: $system}
 
 - id: classification-notation
   only: to_new
@@ -87,7 +90,8 @@
       ItemOf: $system
       Title: $title
       maybe via IfcClassificationItemRelationship.RelatedItems: {RelatingItem: $parent}
-  new: {IfcClassificationReference: {Identification: $code, Name: $title, ReferencedSource: {either: [$parent, $system]}}}
+  new:
+    IfcClassificationReference: {Identification: $code, Name: $title, ReferencedSource: {either: [$parent, $system]}}
 
 - id: approval-relationship
   only: to_new

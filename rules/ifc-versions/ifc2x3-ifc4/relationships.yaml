@@ -72,7 +72,10 @@
 - id: property-set-users
   doc: And one holds all the users of a property set.
   only: to_old
-  new: {IfcRelDefinesByProperties: {RelatingPropertyDefinition: {IfcPropertySetDefinition: {this: $set}}, RelatedObjects: $users}}
+  new:
+    IfcRelDefinesByProperties:
+      RelatingPropertyDefinition: {IfcPropertySetDefinition: {this: $set}}
+      RelatedObjects: $users
   old: {IfcRelDefinesByProperties: {RelatingPropertyDefinition: $set, RelatedObjects: = flatten(lists)}}
   let:
     gather $users in $lists by: set
@@ -104,7 +107,10 @@
 - id: port-of-element
   doc: IFC4 connects ports to distribution elements alone, and nests them in any.
   only: to_new
-  old: {IfcRelConnectsPortToElement: {RelatingPort: $port, RelatedElement: {both: [$element, {not: {IfcDistributionElement: {}}}]}}}
+  old:
+    IfcRelConnectsPortToElement:
+      RelatingPort: $port
+      RelatedElement: {both: [$element, {not: {IfcDistributionElement: {}}}]}
   new: {IfcRelNests: {RelatingObject: $element, RelatedObjects: [$port]}}
 
 - id: mixed-nest
@@ -125,10 +131,13 @@
 - id: open-space-boundary
   only: to_new
   old: {IfcRelSpaceBoundary: {RelatedBuildingElement: null}}
-  new: {if boundaries == 'virtual': {IfcRelSpaceBoundary: {RelatedBuildingElement: {IfcVirtualElement: {}}}}, else: null}
+  new:
+    if boundaries == 'virtual': {IfcRelSpaceBoundary: {RelatedBuildingElement: {IfcVirtualElement: {}}}}
+    else: null
   let:
     note if boundaries == 'virtual': names no element, which IFC4 requires; a virtual one is written
-    warn if boundaries == 'omit': names no element, which IFC4 requires, and is left out; `--set boundaries=virtual` keeps it
+    warn if boundaries == 'omit':
+      names no element, which IFC4 requires, and is left out; `--set boundaries=virtual` keeps it
 
 - ignore: declarations
   new: [IfcRelDeclares]

@@ -4,8 +4,9 @@
   for:
     - times:
         {ScheduleStart: date-time, ScheduleFinish: date-time, EarlyStart: date-time, EarlyFinish: date-time,
-         LateStart: date-time, LateFinish: date-time, ActualStart: date-time, ActualFinish: date-time, StatusTime: date-time,
-         ScheduleDuration: duration, ActualDuration: duration, RemainingTime: duration, FreeFloat: duration, TotalFloat: duration}
+         LateStart: date-time, LateFinish: date-time, ActualStart: date-time, ActualFinish: date-time,
+         StatusTime: date-time, ScheduleDuration: duration, ActualDuration: duration, RemainingTime: duration,
+         FreeFloat: duration, TotalFloat: duration}
   on_demand: true
   old:
     IfcScheduleTimeControl:
@@ -35,7 +36,9 @@
   only: to_old
   new: {IfcTask: {OwnerHistory: $history, TaskTime: {IfcTaskTime: {this: $time}}, maybe as schedule: $schedule}}
   when: schedule is not none
-  old: {IfcTask: {via IfcRelAssignsTasks.RelatedObjects: {OwnerHistory: $history, RelatingControl: $schedule, TimeForTask: $time}}}
+  old:
+    IfcTask:
+      via IfcRelAssignsTasks.RelatedObjects: {OwnerHistory: $history, RelatingControl: $schedule, TimeForTask: $time}
 
 - id: lag-time
   aspect: true

@@ -21,7 +21,11 @@
 
 - id: triangles
   extends: face-set
-  new: {IfcTriangulatedFaceSet: {CoordIndex: {each $outer $voids in $polygons: $outer}, PnIndex: $renumbering, Closed: $closed}}
+  new:
+    IfcTriangulatedFaceSet:
+      CoordIndex: {each $outer $voids in $polygons: $outer}
+      PnIndex: $renumbering
+      Closed: $closed
 
 - id: polygons
   extends: face-set
@@ -58,7 +62,10 @@
 - id: fixed-reference-sweep
   doc: The reference becomes the normal of a plane, which orients the profile in the same way.
   only: to_old
-  new: {IfcFixedReferenceSweptAreaSolid: {Directrix: {both: [$curve, {maybe: $points as path}]}, FixedReference: $normal as direction}}
+  new:
+    IfcFixedReferenceSweptAreaSolid:
+      Directrix: {both: [$curve, {maybe: $points as path}]}
+      FixedReference: $normal as direction
   old: {IfcSurfaceCurveSweptAreaSolid: {Directrix: $curve, ReferenceSurface: {IfcPlane: {Position: $plane as axes}}}}
   let:
     plane: axes(points[0] if points else [0, 0, 0], none, normal)
@@ -67,7 +74,9 @@
 
 - function: on_polyline(parameter, knots, span)
   doc: A spline's parameter runs over its knots, and that of its polyline over the corners.
-  is: span[1] * (parameter - knots[0]) / (knots[-1] - knots[0]) if knots else parameter
+  is:
+    if knots: = span[1] * (parameter - knots[0]) / (knots[-1] - knots[0])
+    else: $parameter
 
 - id: whole-directrix-<new>
   doc: Without parameters, a sweep follows all of its directrix.
@@ -129,7 +138,9 @@
     IfcSurfaceOfRevolution:
       SweptCurve:
         IfcCircleProfileDef:
-          {ProfileType: CURVE, Radius: $radius, Position: {IfcAxis2Placement2D: {Location: {as point: [<centre>, 0.0]}}}}
+          ProfileType: CURVE
+          Radius: $radius
+          Position: {IfcAxis2Placement2D: {Location: {as point: [<centre>, 0.0]}}}
       Position: $upright as axes
       AxisPosition: {IfcAxis1Placement: {Location: {as point: [0.0, 0.0, 0.0]}, Axis: {as direction: [0.0, 1.0, 0.0]}}}
   let:
@@ -169,7 +180,10 @@
   old: {IfcShapeRepresentation: {RepresentationIdentifier: null, RepresentationType: $type}}
   new: {IfcShapeRepresentation: {RepresentationIdentifier: $identifier}}
   let:
-    identifier: "'Box' if type == 'BoundingBox' else 'Annotation' if type in ['Curve2D', 'GeometricCurveSet', 'Annotation2D'] else 'Body'"
+    identifier:
+      if type == 'BoundingBox': Box
+      if type in ['Curve2D', 'GeometricCurveSet', 'Annotation2D']: Annotation
+      else: Body
     note: has no identifier, which IFC4 requires; '{{ identifier }}' is written
 
 - id: plain-context
@@ -178,7 +192,10 @@
   new:
     IfcGeometricRepresentationContext:
       CoordinateSpaceDimension: 3
-      WorldCoordinateSystem: {if worlds: "= worlds[0]", else: {IfcAxis2Placement3D: {Location: {as point: [0.0, 0.0, 0.0]}}}}
+      WorldCoordinateSystem:
+        if worlds: = worlds[0]
+        else: {IfcAxis2Placement3D: {Location: {as point: [0.0, 0.0, 0.0]}}}
   let:
-    each $world in $worlds among IfcGeometricRepresentationContext: {WorldCoordinateSystem: {IfcAxis2Placement3D: {this: $world}}}
+    each $world in $worlds among IfcGeometricRepresentationContext:
+      WorldCoordinateSystem: {IfcAxis2Placement3D: {this: $world}}
     note: must be geometric in IFC4, and is given three dimensions

@@ -9,7 +9,8 @@
       Styles:
         both:
           - {not: [{IfcPresentationStyleAssignment: {}}]}
-          - {each $style in $lists: {either: [{IfcPresentationStyleAssignment: {Styles: $style}}, {IfcPresentationStyle: {this: $style}}]}}
+          - each $style in $lists:
+              either: [{IfcPresentationStyleAssignment: {Styles: $style}}, {IfcPresentationStyle: {this: $style}}]
   old: {IfcStyledItem: {Styles: [{shared: {IfcPresentationStyleAssignment: {Styles: $styles}}}]}}
   let:
     listed for style in lists: style if style is sequence else [style]

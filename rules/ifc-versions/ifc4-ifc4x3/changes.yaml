@@ -29,7 +29,9 @@
   doc: IFC4X3 names styles outright.
   only: to_new
   on_demand: true
-  old: {IfcPresentationStyleAssignment: {Styles: {including: [{each $style in $styles: {IfcPresentationStyle: {this: $style}}}]}}}
+  old:
+    IfcPresentationStyleAssignment:
+      Styles: {including: [{each $style in $styles: {IfcPresentationStyle: {this: $style}}}]}
   new: $styles
 
 - id: fractional-count

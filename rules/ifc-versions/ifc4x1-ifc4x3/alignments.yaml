@@ -43,10 +43,13 @@
   abstract: true
   form: grade
   only: from_old
-  value: {kind: $kind, along: $along, length: $length, height: $height, start: $start, end: $end, radius: $radius, from: $from, to: $to}
+  value:
+    {kind: $kind, along: $along, length: $length, height: $height, start: $start, end: $end, radius: $radius,
+     from: $from, to: $to}
   old:
     IfcAlignment2DVerticalSegment:
-      {StartDistAlong: $along, HorizontalLength: $length, StartHeight: $height, StartGradient: $start, StartTag: $from, EndTag: $to}
+      {StartDistAlong: $along, HorizontalLength: $length, StartHeight: $height, StartGradient: $start, StartTag: $from,
+       EndTag: $to}
 
 - id: constant-grade
   extends: grade
@@ -91,17 +94,18 @@
                 IfcAlignmentSegment:
                   DesignParameters:
                     IfcAlignmentHorizontalSegment:
-                      {StartTag: $from, EndTag: $to, PredefinedType: $plan.kind, StartPoint: $plan.point, StartDirection: $plan.bearing,
-                       StartRadiusOfCurvature: $plan.start, EndRadiusOfCurvature: $plan.end, SegmentLength: $plan.length}
+                      {StartTag: $from, EndTag: $to, PredefinedType: $plan.kind, StartPoint: $plan.point,
+                       StartDirection: $plan.bearing, StartRadiusOfCurvature: $plan.start,
+                       EndRadiusOfCurvature: $plan.end, SegmentLength: $plan.length}
           - if grades:
               layout(IfcAlignmentVertical):
                 each $grade in $grades:
                   IfcAlignmentSegment:
                     DesignParameters:
                       IfcAlignmentVerticalSegment:
-                        {StartTag: $grade.from, EndTag: $grade.to, PredefinedType: $grade.kind, StartDistAlong: $grade.along,
-                         HorizontalLength: $grade.length, StartHeight: $grade.height, StartGradient: $grade.start,
-                         EndGradient: $grade.end, RadiusOfCurvature: $grade.radius}
+                        {StartTag: $grade.from, EndTag: $grade.to, PredefinedType: $grade.kind,
+                         StartDistAlong: $grade.along, HorizontalLength: $grade.length, StartHeight: $grade.height,
+                         StartGradient: $grade.start, EndGradient: $grade.end, RadiusOfCurvature: $grade.radius}
 
 - id: alignment-axis
   doc: The axis becomes the alignment's shape.
@@ -116,7 +120,10 @@
           IfcProductDefinitionShape:
             Representations:
               - IfcShapeRepresentation:
-                  {ContextOfItems: = model_context, RepresentationIdentifier: Axis, RepresentationType: Curve, Items: [$axis]}
+                  ContextOfItems: = model_context
+                  RepresentationIdentifier: Axis
+                  RepresentationType: Curve
+                  Items: [$axis]
 
 - global: model_context
   from_old:
@@ -128,10 +135,14 @@
   doc: A piece of a parent curve, moved so that it starts at a point and in a direction.
   for:
     - kind: line
-      parent: {IfcLine: {Pnt: {as point: [0.0, 0.0]}, Dir: {IfcVector: {Orientation: {as direction: [1.0, 0.0]}, Magnitude: 1.0}}}}
+      parent:
+        IfcLine:
+          Pnt: {as point: [0.0, 0.0]}
+          Dir: {IfcVector: {Orientation: {as direction: [1.0, 0.0]}, Magnitude: 1.0}}
     - {kind: circle, parent: {IfcCircle: {Position: the plane-origin, Radius: = size | abs}}}
     - {kind: clothoid, parent: {IfcClothoid: {Position: the plane-origin, ClothoidConstant: $size}}}
-    - {kind: parabola, parent: {IfcPolynomialCurve: {Position: the plane-origin, CoefficientsX: [0.0, 1.0], CoefficientsY: $size}}}
+    - kind: parabola
+      parent: {IfcPolynomialCurve: {Position: the plane-origin, CoefficientsX: [0.0, 1.0], CoefficientsY: $size}}
   form: piece
   only: to_new
   value: {shape: <kind>, size: $size, at: $at, along: $along, offset: $offset, length: $length, last: $last}
@@ -150,13 +161,21 @@
   form: plan-piece
   only: from_old
   value: {shape: $shape, size: $size, at: $at, along: "= [cos(angle), sin(angle)]", offset: $offset, length: $length}
-  old: {IfcAlignment2DHorizontalSegment: {CurveGeometry: {both: [$plan as plan-segment, {IfcCurveSegment2D: {StartPoint: $at as point}}]}}}
+  old:
+    IfcAlignment2DHorizontalSegment:
+      CurveGeometry: {both: [$plan as plan-segment, {IfcCurveSegment2D: {StartPoint: $at as point}}]}
   let:
-    fail if plan.kind not in ['LINE', 'CIRCULARARC', 'CLOTHOID']: a {{ plan.kind }} transition is kept in the layout, but not as a curve
+    fail if plan.kind not in ['LINE', 'CIRCULARARC', 'CLOTHOID']:
+      a {{ plan.kind }} transition is kept in the layout, but not as a curve
     angle: plan.bearing * angle_unit
     change: curvature(plan.end) - curvature(plan.start)
-    shape: "'clothoid' if change else 'circle' if plan.start else 'line'"
-    size: sqrt(plan.length / (change | abs)) * (1 if change > 0 else -1) if change else plan.start
+    shape:
+      if change: clothoid
+      if plan.start: circle
+      else: line
+    size:
+      if change: = sqrt(plan.length / (change | abs)) * (1 if change > 0 else -1)
+      else: $plan.start
     offset: plan.length * curvature(plan.start) / change if change else 0.0
     length: -plan.length if shape == 'circle' and size < 0 else plan.length
 
@@ -167,15 +186,24 @@
   doc: A parabola's length is by Simpson's rule.
   form: grade-piece
   only: from_old
-  value: {shape: $shape, size: $size, at: [$grade.along, $grade.height], along: "= unit([1.0, grade.start])", length: $length}
+  value:
+    shape: $shape
+    size: $size
+    at: [$grade.along, $grade.height]
+    along: = unit([1.0, grade.start])
+    length: $length
   old: $grade as grade
   let:
     shape: "{'CONSTANTGRADIENT': 'line', 'CIRCULARARC': 'circle', 'PARABOLICARC': 'parabola'}[grade.kind]"
-    size: "[grade.height, grade.start, 0.5 / grade.radius] if shape == 'parabola' else grade.radius"
-    length: >-
-      grade.length * stretch_at(grade.start) if shape == 'line'
-      else (grade.radius | abs) * (atan(grade.end) - atan(grade.start)) if shape == 'circle'
-      else grade.length * (stretch_at(grade.start) + 4 * stretch_at((grade.start + grade.end) / 2) + stretch_at(grade.end)) / 6
+    size:
+      if shape == 'parabola': = [grade.height, grade.start, 0.5 / grade.radius]
+      else: $grade.radius
+    length:
+      if shape == 'line': = grade.length * stretch_at(grade.start)
+      if shape == 'circle': = (grade.radius | abs) * (atan(grade.end) - atan(grade.start))
+      else: >-
+        = grade.length * (stretch_at(grade.start) + 4 * stretch_at((grade.start + grade.end) / 2)
+        + stretch_at(grade.end)) / 6
 
 - function: ended(pieces)
   is: "pieces[:-1] + [merge(pieces[-1], {'last': true})]"
@@ -190,7 +218,10 @@
 - id: alignment-curve
   only: to_new
   on_demand: true
-  old: {IfcAlignmentCurve: {Horizontal: $plan, Vertical: {maybe: {IfcAlignment2DVertical: {Segments: $read as each grade-piece}}}}}
+  old:
+    IfcAlignmentCurve:
+      Horizontal: $plan
+      Vertical: {maybe: {IfcAlignment2DVertical: {Segments: $read as each grade-piece}}}
   new:
     if read: {IfcGradientCurve: {BaseCurve: $plan, Segments: $pieces as each piece, SelfIntersect: U}}
     else: $plan

@@ -5,11 +5,15 @@
   value: {along: $along, lateral: $lateral, vertical: $vertical, ahead: $ahead, curve: $curve}
   old:
     IfcDistanceExpression:
-      {DistanceAlong: $along, OffsetLateral: $lateral, OffsetVertical: $vertical, OffsetLongitudinal: $ahead, AlongHorizontal: $level}
+      {DistanceAlong: $along, OffsetLateral: $lateral, OffsetVertical: $vertical, OffsetLongitudinal: $ahead,
+       AlongHorizontal: $level}
   new:
     IfcPointByDistanceExpression:
-      {DistanceAlong: {IfcLengthMeasure: $along}, OffsetLateral: $lateral, OffsetVertical: $vertical, OffsetLongitudinal: $ahead,
-       BasisCurve: $curve}
+      DistanceAlong: {IfcLengthMeasure: $along}
+      OffsetLateral: $lateral
+      OffsetVertical: $vertical
+      OffsetLongitudinal: $ahead
+      BasisCurve: $curve
   from_old:
     curve: none
     warn if level == false: its distance is along the slope, and is taken to be horizontal
@@ -25,11 +29,15 @@
       PlacementRelTo: $curve
       Distance: $given as station
       Orientation:
-        maybe: {IfcOrientationExpression: {LateralAxisDirection: $lateral as direction, VerticalAxisDirection: $up as direction}}
+        maybe:
+          IfcOrientationExpression:
+            LateralAxisDirection: $lateral as direction
+            VerticalAxisDirection: $up as direction
   new:
     IfcLinearPlacement:
       PlacementRelTo: null
-      RelativePlacement: {IfcAxis2PlacementLinear: {Location: $at as station, Axis: $up as direction, RefDirection: $ahead as direction}}
+      RelativePlacement:
+        IfcAxis2PlacementLinear: {Location: $at as station, Axis: $up as direction, RefDirection: $ahead as direction}
   let: {at: "on_curve(given, curve)", ahead: "cross(lateral, up) if up else none"}
 
 - id: offset-curve
@@ -41,7 +49,11 @@
 
 - id: sectioned-solid
   aspect: true
-  old: {IfcSectionedSolidHorizontal: {Directrix: $curve, CrossSectionPositions: $stations as each station, FixedAxisVertical: = true}}
+  old:
+    IfcSectionedSolidHorizontal:
+      Directrix: $curve
+      CrossSectionPositions: $stations as each station
+      FixedAxisVertical: = true
   new:
     IfcSectionedSolidHorizontal:
       Directrix: $curve

@@ -7,7 +7,8 @@
     <from>: {IfcLineSegment2D: {StartPoint: $start as point, StartDirection: $bearing, SegmentLength: $length}}
     <to>:
       IfcTrimmedCurve:
-        BasisCurve: {IfcLine: {Pnt: $start as point, Dir: {IfcVector: {Orientation: $along as direction, Magnitude: 1.0}}}}
+        BasisCurve:
+          IfcLine: {Pnt: $start as point, Dir: {IfcVector: {Orientation: $along as direction, Magnitude: 1.0}}}
         Trim1: [{IfcParameterValue: 0.0}]
         Trim2: [{IfcParameterValue: $length}]
         SenseAgreement: true
@@ -25,7 +26,9 @@
     <to>:
       IfcTrimmedCurve:
         BasisCurve:
-          IfcCircle: {Position: {IfcAxis2Placement2D: {Location: $centre as point, RefDirection: $outward as direction}}, Radius: $radius}
+          IfcCircle:
+            Position: {IfcAxis2Placement2D: {Location: $centre as point, RefDirection: $outward as direction}}
+            Radius: $radius
         Trim1: [{IfcParameterValue: 0.0}]
         Trim2: [{IfcParameterValue: "= parameter_at(length, radius, left)"}]
         SenseAgreement: $left
@@ -35,7 +38,10 @@
       centre: sub(start, scale(outward, radius))
 
 - function: parameter_at(length, radius, left)
-  is: length if radius is none else (length / radius if left or not length else 2 * pi - length / radius) / angle_unit
+  is:
+    if radius is none: $length
+    if left or not length: = length / radius / angle_unit
+    else: = (2 * pi - length / radius) / angle_unit
 
 - fragment: swept-stretch(from to class)
   doc: A segment's parameter is a length, and a circle's an angle. So the sweep gets a curve of just its stretch.

@@ -36,13 +36,15 @@
     implied: action.self_weight and not action.gravity
     note if implied and some_load: its loads are taken to be the self weight, and none is added to them
     gravity:
-      vector_in(cis2_axes, action.gravity) if action.gravity else [0.0, 0.0,
-       -1.0] if implied and not some_load else none
+      if action.gravity: = vector_in(cis2_axes, action.gravity)
+      if implied and not some_load: [0.0, 0.0, -1.0]
   from_ifc:
     when: group.role == 'case'
     note if factor == 0: a coefficient of 0 on a load case is taken as none, as AxisVM means it
     factor: factor or none
-    gravity: gravity if gravity and norm(gravity) > 0 else [0.0, 0.0, -1.0] if group.weighed else none
+    gravity:
+      if gravity and norm(gravity) > 0: $gravity
+      if group.weighed: [0.0, 0.0, -1.0]
     warn if group.weighed and group.weighed < member_count: >-
       self weight acts on {{ group.weighed }} of {{ member_count }} members, and CIS/2 can only put it on all
   to_cis2:
@@ -52,9 +54,13 @@
     methods: "[{'name': method}] if method else []"
     plain: not gravity or (near(gravity, [0, 0, -1]) and not group.loaded and type == 'PERMANENT_G')
     warn if not plain: only the derivation factors of its action say how much self weight this case has
-    action: >-
-      {'type': type, 'source': source, 'nature': nature, 'variation': variation, 'directness': directness,
-       'gravity': local_vector(cis2_axes, gravity) if gravity else none}
+    action:
+      type: $type
+      source: $source
+      nature: $nature
+      variation: $variation
+      directness: $directness
+      gravity: = local_vector(cis2_axes, gravity) if gravity else none
 
 - global: member_count
   doc: How many members the file has.
@@ -72,11 +78,12 @@
 # CIS/2 has an entity for each kind of action, with its own sources. IFC has one list of types and one of sources.
 
 - function: usual_type(source, gravity)
-  is: >-
-    'PERMANENT_G' if source in ['DEAD_LOAD_G', 'COMPLETION_G1', 'PRESTRESSING_P', 'LACK_OF_FIT', 'SHRINKAGE', 'CREEP']
-    else 'EXTRAORDINARY_A' if source in ['EARTHQUAKE_E', 'FIRE', 'IMPULSE', 'IMPACT']
-    else 'VARIABLE_Q' if source not in [none, 'NOTDEFINED', 'USERDEFINED']
-    else 'PERMANENT_G' if gravity else 'NOTDEFINED'
+  is:
+    if source in ['DEAD_LOAD_G', 'COMPLETION_G1', 'PRESTRESSING_P', 'LACK_OF_FIT', 'SHRINKAGE', 'CREEP']: PERMANENT_G
+    if source in ['EARTHQUAKE_E', 'FIRE', 'IMPULSE', 'IMPACT']: EXTRAORDINARY_A
+    if source not in [none, 'NOTDEFINED', 'USERDEFINED']: VARIABLE_Q
+    if gravity: PERMANENT_G
+    else: NOTDEFINED
 
 - table: permanent-source
   many_to_one: true

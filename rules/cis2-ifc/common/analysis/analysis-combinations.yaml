@@ -16,7 +16,7 @@
   value: {type: $group.type, cases: $cases}
   ifc: {IfcRelAssignsToGroup: {RelatingGroup: $group as load-group, as group-factor: $by}}
   from_ifc:
-    cases for one in group.cases: "{'case': one.case, 'factor': one.factor * by}"
+    cases for one in group.cases: {case: $one.case, factor: = one.factor * by}
 
 - id: group-factor
   doc: An assignment to a group has no factor.
@@ -43,13 +43,14 @@
     weighed: flatten(lists) | select | list | length
     loaded: lists | map('length') | sum > weighed
     outer for one in flatten(above | map(attribute='cases') | list):
-      "{'case': one.case, 'factor': one.factor * (coefficient or 1)}"
+      case: $one.case
+      factor: = one.factor * (coefficient or 1)
     combines: ['LOAD_COMBINATION', 'LOAD_COMBINATION_GROUP']
     combined: above | selectattr('type', 'in', combines) | list
-    role: >-
-      'combination' if type == 'LOAD_COMBINATION' or (type in combines and not combined)
-      else 'case' if type == 'LOAD_CASE' or (type not in combines and (loaded or weighed) and (combined or not outer))
-      else 'part'
+    role:
+      if type == 'LOAD_COMBINATION' or (type in combines and not combined): combination
+      if type == 'LOAD_CASE' or (type not in combines and (loaded or weighed) and (combined or not outer)): case
+      else: part
     cases: "([{'case': item, 'factor': 1.0}] if role == 'case' else []) + outer"
 
 - id: member-weight
@@ -100,7 +101,7 @@
         maybe as listed-terms: $listed
         maybe via IfcStructuralAnalysisModel.LoadedBy: {this: $analysis}
   from_cis2:
-    terms for term in terms: "{'case': term.case, 'factor': 1.0 if term.factor is none else term.factor}"
+    terms for term in terms: {case: $term.case, factor: = 1.0 if term.factor is none else term.factor}
     purpose: description if description in limit_states else none
   from_ifc:
     when: group.role == 'combination'
@@ -109,7 +110,8 @@
     warn if group.loaded: CIS/2 combines load cases alone, so the loads that are directly in it are no part of it
     note if listed and not found: its factors are read from a property set, one for each load case in the file's order
     terms for case in all | map(attribute='case') | unique:
-      "{'case': case, 'factor': all | selectattr('case', 'eq', case) | map(attribute='factor') | sum}"
+      case: $case
+      factor: = all | selectattr('case', 'eq', case) | map(attribute='factor') | sum
   to_cis2:
     name: name or ''
     description: description or (purpose if purpose in limit_states else none)
@@ -130,8 +132,10 @@
       Coefficient: $coefficient
       each $terms in $assigned via IfcRelAssignsToGroup.RelatingGroup: $terms as assigned-terms
   from_ifc:
-    weight: coefficient if coefficient or (coefficient == 0 and group.type == 'LOAD_COMBINATION_GROUP') else 1
-    terms for term in flatten(assigned): "{'case': term.case, 'factor': term.factor * weight}"
+    weight:
+      if coefficient or (coefficient == 0 and group.type == 'LOAD_COMBINATION_GROUP'): $coefficient
+      else: 1
+    terms for term in flatten(assigned): {case: $term.case, factor: = term.factor * weight}
 
 - id: assigned-terms
   doc: The same for one assignment.
@@ -143,7 +147,7 @@
       as group-factor: $by
       RelatedObjects: {including: [{each $inner in $lists: {IfcStructuralLoadGroup: {as load-terms: $inner}}}]}
   from_ifc:
-    terms for term in flatten(lists): "{'case': term.case, 'factor': term.factor * by}"
+    terms for term in flatten(lists): {case: $term.case, factor: = term.factor * by}
 
 - id: listed-terms
   doc: AxisVM lists a combination's factors as properties named 1, 2, 3 and so on, one for each load case.
@@ -167,7 +171,7 @@
     when: listed | map(attribute='place') | join(' ') == range(1, cases | length + 1) | join(' ')
     ordered: cases | sort(attribute='number')
     terms for n in range(cases | length):
-      "{'case': ordered[n].case, 'factor': listed[n].factor} if listed[n].factor else none"
+      if listed[n].factor: {case: "= ordered[n].case", factor: "= listed[n].factor"}
 
 - global: load_groups
   doc: Each case and combination, and the model that it loads, if that is known.

@@ -111,7 +111,8 @@
     edge: topology_in(relative(cis2_axes, axes(none)), member.shape).edge
     circle: edge_circle(edge)
     listed:
-      "stations if stations | length > 1 else [merge(stations[0], {'share': 0}), merge(stations[0], {'share': 1})]"
+      if stations | length > 1: $stations
+      else: "= [merge(stations[0], {'share': 0}), merge(stations[0], {'share': 1})]"
     marks for station in listed: station.share * (circle.sweep if circle else edge_length(edge))
     turns for station in listed: z
     make $curve:
@@ -134,15 +135,16 @@
   doc: A complex element's sections, which count as one if they are equal.
   form: stations
   only: from_cis2
-  value: "= placed if listed | rejectattr('section', 'eq', listed[0].section) | list else listed[:1]"
+  value:
+    if listed | rejectattr('section', 'eq', listed[0].section) | list: $placed
+    else: = listed[:1]
   cis2:
     element_curve_complex:
       cross_sections: $listed as each station
       points_defining_element_axis: {each $mark in $marks: {point_on_curve: {point_parameter: $mark}}}
   from_cis2:
     fail if not listed or marks | length != listed | length: the element has not one section for each point of its axis
-    placed for n in range(marks | length):
-      "merge(listed[n], {'share': (marks[n] - marks[0]) / (marks[-1] - marks[0] or 1)})"
+    placed for n, mark in marks: "merge(listed[n], {'share': (mark - marks[0]) / (marks[-1] - marks[0] or 1)})"
 
 - id: station
   doc: A section, and the instance that gives its properties, if any.
@@ -155,7 +157,9 @@
   doc: A member's section in IFC. One by name alone is looked up (the view's VBL-337 to 339).
   form: member-profile
   only: from_ifc
-  value: "= section_of(profile) or section_of(outlined(profile)) if profile else {'name': name}"
+  value:
+    if profile: = section_of(profile) or section_of(outlined(profile))
+    else: {name: $name}
   ifc: {IfcProfileDef: {ProfileName: $name, ProfileType: _, maybe as profile: $profile}}
 
 - table: plane-assumption
@@ -267,10 +271,10 @@
       maybe via IfcRelAggregates.RelatingObject:
         RelatedObjects: {each $piece $given in $pieces: {both: [$piece as analysis-item, $given as own-stations]}}
   from_ifc:
-    runs for one in pieces or []: >-
-      [merge(one.given.stations[0], {'share': share_along(member, one.piece.shape.edge.start)}),
-       merge(one.given.stations[-1], {'share': share_along(member, one.piece.shape.edge.end)})]
-      if one.given.stations else none
+    runs for one in pieces or []:
+      if one.given.stations: >-
+        = [merge(one.given.stations[0], {'share': share_along(member, one.piece.shape.edge.start)}),
+        merge(one.given.stations[-1], {'share': share_along(member, one.piece.shape.edge.end)})]
 
 - function: point_at_share(member, station)
   is: add(member.shape.edge.start, scale(sub(member.shape.edge.end, member.shape.edge.start), station.share))

@@ -65,15 +65,16 @@
     name: (name or '') ~ ('.' ~ (n + 1) if joints | length > 2 else '')
     own: member_axes(joints[n].node, joints[n + 1].node, member.z)
     z: local_vector(cis2_axes, own.z)
-    ends for side in [0, 1]: >-
-      {'number': side + 1, 'label': ['Start Node', 'End Node'][side],
-       'node': {'shape': {'vertex': joints[n + side].node | map('round', 3) | list}, 'analysis': first_model},
-       'offset': offset_of(joints[n + side], own)}
+    ends for side in [0, 1]:
+      number: = side + 1
+      label: = ['Start Node', 'End Node'][side]
+      node: {shape: {vertex: "= joints[n + side].node | map('round', 3) | list"}, analysis: $first_model}
+      offset: = offset_of(joints[n + side], own)
 
 - function: offset_of(joint, own)
-  is: >-
-    local_point(axes(joint.node, own.x, own.z), joint.on_axis) | map('round', 3) | list
-    if distance(joint.node, joint.on_axis) > 0.01 else none
+  is:
+    if distance(joint.node, joint.on_axis) > 0.01:
+      = local_point(axes(joint.node, own.x, own.z), joint.on_axis) | map('round', 3) | list
 
 - id: no-analysis-element
   doc: Plates and fittings make no element, and nor does anything if the file has an analysis model of its own.

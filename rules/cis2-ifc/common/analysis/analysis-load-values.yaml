@@ -8,9 +8,12 @@
     - {form: point-load, kind: displacement, entity: applied_load_static_displacement, along: length, about: angle,
        names: preset_displacement_dx preset_displacement_dy preset_displacement_dz preset_displacement_rx
          preset_displacement_ry preset_displacement_rz}
-    - {form: reaction, kind: force, entity: reaction_force, along: force, about: moment,
-       names:
-         reaction_force_fx reaction_force_fy reaction_force_fz reaction_force_mx reaction_force_my reaction_force_mz}
+    - form: reaction
+      kind: force
+      entity: reaction_force
+      along: force
+      about: moment
+      names: reaction_force_fx reaction_force_fy reaction_force_fz reaction_force_mx reaction_force_my reaction_force_mz
     - {form: reaction, kind: displacement, entity: reaction_displacement, along: length, about: angle,
        names: reaction_displacement_dx reaction_displacement_dy reaction_displacement_dz reaction_displacement_rx
          reaction_displacement_ry reaction_displacement_rz}
@@ -52,9 +55,13 @@
   value: {kind: force, values: $values}
   ifc:
     IfcStructuralLoadSingleForce:
-      {ForceX:
-        $values.x, ForceY: $values.y, ForceZ: $values.z, MomentX: $values.rx, MomentY: $values.ry, MomentZ: $values.rz,
-       read: {this: {maybe: {IfcStructuralLoadSingleForceWarping: {WarpingMoment: $warping}}}}}
+      ForceX: $values.x
+      ForceY: $values.y
+      ForceZ: $values.z
+      MomentX: $values.rx
+      MomentY: $values.ry
+      MomentZ: $values.rz
+      read: {this: {maybe: {IfcStructuralLoadSingleForceWarping: {WarpingMoment: $warping}}}}
   from_ifc:
     warn if warping: CIS/2 has no place for a warping moment
 
@@ -64,10 +71,13 @@
   value: {kind: displacement, values: $values}
   ifc:
     IfcStructuralLoadSingleDisplacement:
-      {DisplacementX:
-        $values.x, DisplacementY: $values.y, DisplacementZ: $values.z, RotationalDisplacementRX: $values.rx,
-       RotationalDisplacementRY: $values.ry, RotationalDisplacementRZ: $values.rz,
-       read: {this: {maybe: {IfcStructuralLoadSingleDisplacementDistortion: {Distortion: $distortion}}}}}
+      DisplacementX: $values.x
+      DisplacementY: $values.y
+      DisplacementZ: $values.z
+      RotationalDisplacementRX: $values.rx
+      RotationalDisplacementRY: $values.ry
+      RotationalDisplacementRZ: $values.rz
+      read: {this: {maybe: {IfcStructuralLoadSingleDisplacementDistortion: {Distortion: $distortion}}}}
   from_ifc:
     warn if distortion: CIS/2 has no place for a distortion
 
@@ -102,5 +112,9 @@
   form: temperature-change
   value: $values
   cis2: $listed as each temperature
-  from_cis2: {values: "{'x': listed[0], 'y': (listed + [none])[1], 'z': (listed + [none, none])[2]}"}
-  to_cis2: {listed: "[values.x or 0.0, values.y or 0.0, values.z or 0.0][:3 if values.z else 2 if values.y else 1]"}
+  from_cis2: {values: {x: "= listed[0]", y: "= (listed + [none])[1]", z: "= (listed + [none, none])[2]"}}
+  to_cis2:
+    listed:
+      if values.z: [= values.x or 0.0, = values.y or 0.0, $values.z]
+      if values.y: [= values.x or 0.0, $values.y]
+      else: [= values.x or 0.0]

@@ -90,9 +90,9 @@
   extends: load
   priority: 2
   cis2:
-    {load_node:
-      {supporting_node:
-        {read: $on as analysis-item, write: $carrier as analysis-item}, load_values: $load as point-load}}
+    load_node:
+      supporting_node: {read: $on as analysis-item, write: $carrier as analysis-item}
+      load_values: $load as point-load
   ifc: {IfcStructuralPointAction: {AppliedLoad: $load as point-load}}
   from_cis2: {local: false, destabilizing: false}
   from_ifc:
@@ -103,9 +103,9 @@
     fail if not load: the load has no values
   to_ifc:
     shape: on.shape
-    load: "{'kind': load.kind, 'values': turned(load.values, basis, into)}"
+    load: {kind: $load.kind, values: "= turned(load.values, basis, into)"}
   to_cis2:
-    load: "{'kind': load.kind, 'values': factored(turned(load.values, basis, into), factor)}"
+    load: {kind: $load.kind, values: "= factored(turned(load.values, basis, into), factor)"}
 
 - id: concentrated-<on>-load
   doc: A force at a point of an <on>.
@@ -126,16 +126,16 @@
     carrier: carriers(on)[nearest_span(spans_of(carriers(on)), at)]
     warn if is_past_an_end(carrier, at): the load lies past the end of its member
   to_ifc:
-    shape: "{'vertex': at}"
-    load: "{'kind': load.kind, 'values': turned(load.values, basis, into)}"
+    shape: {vertex: $at}
+    load: {kind: $load.kind, values: "= turned(load.values, basis, into)"}
   to_cis2:
     position: local_point(carrier.axes, at)
-    load: "{'kind': load.kind, 'values': factored(turned(load.values, basis, into), factor)}"
+    load: {kind: $load.kind, values: "= factored(turned(load.values, basis, into), factor)"}
 
 - function: is_past_an_end(carrier, at)
-  is:
-    carrier.length and not carrier.shape.edge.middle and not -1 <= local_point(carrier.axes,
-     at)[0] <= carrier.length + 1
+  is: >-
+    carrier.length and not carrier.shape.edge.middle
+    and not -1 <= local_point(carrier.axes, at)[0] <= carrier.length + 1
 
 - id: activity-point
   doc: >-
@@ -157,9 +157,11 @@
       and not (parent and norm(local_point(on.axes, placement.origin)[1:] + [0]) < 1)
     note if along: it has no vertex, so its placement is taken as a distance along its member
     warn if not given and not placement: it has no position, and is put at the start of its member
-    at: >-
-      given or (add(on.shape.edge.start, scale(on.axes.x, own.origin[0])) if along
-                else placement.origin if placement else on.axes.origin)
+    at:
+      if given: $given
+      if along: = add(on.shape.edge.start, scale(on.axes.x, own.origin[0]))
+      if placement: $placement.origin
+      else: $on.axes.origin
 
 - id: point-action
   doc: One force at one point (the view's VBL-329).
@@ -188,23 +190,24 @@
     fail if not drawn or not first or not last: the load has no values or no line
     path for point in drawn: point_in(on.axes, point)
     length: path_length(path)
-    stations: "[{'along': 0, 'values': first}, {'along': length, 'values': last}]"
+    stations: [{along: 0, values: $first}, {along: $length, values: $last}]
   from_ifc:
     edge: (where or on.shape).edge
     fail if not edge: the load has no edge to act along
     path: edge_points(edge)
     length: edge_length(edge)
-    stations for one in spread:
-      "{'along': one.along if one.share is none else one.share * length, 'values': one.values}"
+    stations for one in spread: {along: = one.along if one.share is none else one.share * length, values: $one.values}
     warn if edge.middle: a load along an arc is given along its chords, with the same total
   let:
     split $span $start $end $first $last: stretches(path, length, stations, spans_of(carriers(on)))
     carrier: carriers(on)[span]
-    basis: member_axes(start, end, on.axes.z) if local and on.shape.edge and on.shape.edge.middle else basis
+    basis:
+      if local and on.shape.edge and on.shape.edge.middle: = member_axes(start, end, on.axes.z)
+      else: $basis
     warn if is_past_an_end(carrier, start) or is_past_an_end(carrier, end): the load runs past the end of its member
     not-both-local-and-projected():
   to_ifc:
-    shape: "{'edge': {'start': start, 'end': end}}"
+    shape: {edge: {start: $start, end: $end}}
     first: turned(first, basis, into)
     last: turned(last, basis, into)
   to_cis2:
@@ -245,7 +248,7 @@
     IfcStructuralAction:
       AppliedLoad: $change is temperature-change
       write:
-        its entity: "= 'IfcStructuralLinearAction' if on.shape.edge else 'IfcStructuralPlanarAction'"
+        its entity: {if on.shape.edge: IfcStructuralLinearAction, else: IfcStructuralPlanarAction}
         ProjectedOrTrue: TRUE_LENGTH
   from_ifc:
     warn if where and not covers(where, on.shape): a change of temperature on part of a member is put on all of it
@@ -254,6 +257,6 @@
   to_cis2: {change: "factored(change, factor)"}
 
 - function: covers(part, whole)
-  is: >-
-    edge_length(part.edge) > edge_length(whole.edge) - 1 if part.edge and whole.edge
-    else part.face and whole.face and loaded_part(whole.face.outer, part.face.outer) is none
+  is:
+    if part.edge and whole.edge: = edge_length(part.edge) > edge_length(whole.edge) - 1
+    else: = part.face and whole.face and loaded_part(whole.face.outer, part.face.outer) is none

@@ -22,17 +22,25 @@
     corners: "[shape.edge.start, shape.edge.end] if shape.edge else shape.face.corners"
     flags for link in links: link.eccentric is not none
     holders: nodes_at(corners, links | map(attribute='node.shape.vertex') | list, flags)
-    held for n in range(corners | length):
-      "links[holders[n]] if holders[n] >= 0 else {'node': node_at(corners[n], analysis)}"
+    held for n, corner in corners:
+      if holders[n] >= 0: = links[holders[n]]
+      else: {node: "= node_at(corner, analysis)"}
     places: held | map(attribute='node.shape.vertex') | list
     unheld: links | length - holders | select('ge', 0) | list | length
   let:
     # The geometry is believed before the stated offset, whose sign differs from writer to writer.
-    ends for n in range(corners | length): >-
-      {'element': item, 'number': n + 1, 'node': held[n].node, 'release': held[n].release,
-       'name': 'Start Node' if n == 0 else 'End Node' if shape.edge else 'Node ' ~ (n + 1),
-       'offset': local_point(axes(places[n], own.x, own.z), corners[n]) if distance(places[n], corners[n]) > 0.01
-                 else held[n].offset}
+    ends for n, corner in corners:
+      element: $item
+      number: = n + 1
+      node: = held[n].node
+      release: = held[n].release
+      name:
+        if n == 0: Start Node
+        if shape.edge: End Node
+        else: = 'Node ' ~ (n + 1)
+      offset:
+        if distance(places[n], corner) > 0.01: = local_point(axes(places[n], own.x, own.z), corner)
+        else: = held[n].offset
 
 - id: ifc-linear-member
   doc: A curve member's axes. Each version gives its orientation in its own way.

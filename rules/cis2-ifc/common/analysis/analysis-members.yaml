@@ -34,7 +34,8 @@
     warn if release and turned and not near([turned.x, turned.z], [[1, 0, 0], [0, 0, 1]]):
       a release is given in axes of its own, and is taken in the element's
   to_ifc:
-    eccentric: "{'vertex': vertex, 'node': node.shape.vertex, 'offset': offset} if offset else none"
+    eccentric:
+      if offset: {vertex: $vertex, node: $node.shape.vertex, offset: $offset}
 
 - id: eccentricity
   doc: An offset along each axis (Lipman 2009, figure 26a).
@@ -131,8 +132,9 @@
       the element's orientation is missing or runs along it, so its z is upward
   let:
     centre: compose(analysis.global, lie.centre) if lie.centre else none
-    middle: arc_middle(centre, vertices[0], vertices[1], lie.anticlockwise) if centre else none
-    shape: "{'edge': {'start': vertices[0], 'end': vertices[1], 'middle': middle}}"
+    middle:
+      if centre: = arc_middle(centre, vertices[0], vertices[1], lie.anticlockwise)
+    shape: {edge: {start: "= vertices[0]", end: "= vertices[1]", middle: $middle}}
 
 - function: across(z, own)
   is: z and norm(cross(z, own.x)) > 1.0e-9 * norm(z)
@@ -160,7 +162,8 @@
               [{point_on_curve: {basis_curve: {either: [$centre as circle-axes, $straight as straight-axis, _]}}}]
   from_cis2:
     warn if not centre and not straight: an axis that is neither straight nor an arc is taken from node to node
-    twisted for turn in turns[1:]: true if not near(turn, turns[0]) and not (turn.z and norm(turn.z) == 0) else none
+    twisted for turn in turns[1:]:
+      if not near(turn, turns[0]) and not (turn.z and norm(turn.z) == 0): true
     warn if twisted and not centre: the element twists, and is given its first orientation throughout
 
 - ignore: axis-points
@@ -205,10 +208,11 @@
     own: face_axes(wound_about(places))
     warn if curved and not bounded and not flat: a curved surface is taken flat, between its nodes
   let:
-    drawn: "topology_in(analysis.global, {'face': merge(bounded, {'corners': []})}).face if bounded else none"
+    drawn:
+      if bounded: "= topology_in(analysis.global, {'face': merge(bounded, {'corners': []})}).face"
     outer: wound_about(drawn.outer if drawn else vertices, own.z)
     plane: axes(outer[0], own.x, own.z)
-    shape: "{'face': {'corners': vertices, 'outer': outer, 'holes': drawn.holes if drawn else [], 'plane': plane}}"
+    shape: {face: {corners: $vertices, outer: $outer, holes: "= drawn.holes if drawn else []", plane: $plane}}
 
 - id: bounded-plane
   doc: A flat outline, with its openings.
@@ -224,7 +228,7 @@
           - outer_boundary_curve: {boundary($surface): $outer}
           - each $hole in $holes: {boundary_curve: {boundary($surface): $hole}}
   from_cis2:
-    sized for ring in rings: "{'points': wound_about(ring), 'area': outline_area(ring)}"
+    sized for ring in rings: {points: = wound_about(ring), area: = outline_area(ring)}
     sorted: sized | sort(attribute='area', reverse=true) | map(attribute='points') | list
     outer: sorted[0]
     holes: sorted[1:]

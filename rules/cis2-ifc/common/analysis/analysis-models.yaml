@@ -47,14 +47,18 @@
     groups: load_groups | selectattr('analysis', 'in', mine) | map(attribute='item') | list or none
     results: result_sets | selectattr('analysis', 'eq', analysis.item) | map(attribute='item') | list or none
     own_nodes: nodes | selectattr('analysis.item', 'eq', analysis.item) | map(attribute='shape.vertex') | list
-    plane: plane_through(own_nodes) if loading in ['IN_PLANE_LOADING_2D', 'OUT_PLANE_LOADING_2D'] else none
+    plane:
+      if loading in ['IN_PLANE_LOADING_2D', 'OUT_PLANE_LOADING_2D']: = plane_through(own_nodes)
     make $place: {either: [$storey as storey-named, the building]}
   to_cis2:
     name: name or 'Analysis model'
     method: method if method.name else none
-    frame_type: >-
-      'GRILLAGE' if loading == 'OUT_PLANE_LOADING_2D' else
-      ('PLANE_' if loading == 'IN_PLANE_LOADING_2D' else 'SPACE_') ~ ('TRUSS' if analysis.truss else 'FRAME')
+    frame_type:
+      if loading == 'OUT_PLANE_LOADING_2D': GRILLAGE
+      if loading == 'IN_PLANE_LOADING_2D' and analysis.truss: PLANE_TRUSS
+      if loading == 'IN_PLANE_LOADING_2D': PLANE_FRAME
+      if analysis.truss: SPACE_TRUSS
+      else: SPACE_FRAME
 
 - id: storey-system
   doc: CIS/2 ties no model to a storey, so the model's axes, which are the file's own, are named after it.

@@ -18,10 +18,13 @@
       in-model(): $analysis
   from_cis2:
     global: node.analysis.global
-    skew: >-
-      axes(none, vector_in(global, (support.skew or axes(none)).x), vector_in(global, (support.skew or axes(none)).z))
-      if support and (support.skew or not is_square(global)) else none
-    support: "merge(support, {'held': turned_stiffness(support.held, global)}) if support and not skew else support"
+    skew:
+      if support and (support.skew or not is_square(global)): >-
+        = axes(none, vector_in(global, (support.skew or axes(none)).x),
+        vector_in(global, (support.skew or axes(none)).z))
+    support:
+      if support and not skew: "= merge(support, {'held': turned_stiffness(support.held, global)})"
+      else: $support
   from_ifc:
     support: in_cis2_axes(support, node.basis, spring_at(node.axes.origin))
   let: {analysis: node.analysis}
@@ -30,13 +33,16 @@
 
 - function: in_cis2_axes(support, basis, spring)
   doc: A support with the axes that it is given in, and with its share of an edge's support, if any.
-  is: >-
-    merge(support or {}, {'held': turned_stiffness(added_stiffness(turned_stiffness(support.held, basis) if support
-    else none,
-                                                                   spring), none, cis2_axes)}) if spring
-    else none if not support
-    else merge(support, {'held': turned_stiffness(support.held, basis, cis2_axes)}) if is_square(basis)
-    else merge(support, {'skew': relative(cis2_axes, basis)})
+  is:
+    if spring:
+      "= merge(support or {}, {'held': turned_stiffness(held_with_spring(support, basis, spring), none, cis2_axes)})"
+    if not support: null
+    if is_square(basis): "= merge(support, {'held': turned_stiffness(support.held, basis, cis2_axes)})"
+    else: "= merge(support, {'skew': relative(cis2_axes, basis)})"
+
+- function: held_with_spring(support, basis, spring)
+  doc: The stiffness of a support and a spring side by side, in the world's axes.
+  is: added_stiffness(turned_stiffness(support.held, basis) if support else none, spring)
 
 - id: node-item
   doc: Where a node is.
@@ -72,8 +78,8 @@
     support: in_cis2_axes(none, none, spring_at(place))
   cis2:
     node:
-      {node_name:
-        $name, node_coords: $at as point, restraints: $support as support, parent_model: $analysis as model-facts}
+      {node_name: $name, node_coords: $at as point, restraints: $support as support,
+       parent_model: $analysis as model-facts}
 
 - global: ifc_nodes
   doc: All nodes, for a member that is connected to none at some corner.
@@ -84,9 +90,9 @@
   value: {nodes: $nodes, places: "= nodes | map(attribute='shape.vertex') | list"}
 
 - function: node_at(place, analysis)
-  is: >-
-    ifc_nodes.nodes[index_near(ifc_nodes.places, place)] if index_near(ifc_nodes.places, place) is not none
-    else {'shape': {'vertex': place | map('round', 3) | list}, 'axes': axes(place), 'analysis': analysis}
+  is:
+    if index_near(ifc_nodes.places, place) is not none: = ifc_nodes.nodes[index_near(ifc_nodes.places, place)]
+    else: {shape: {vertex: "= place | map('round', 3) | list"}, axes: = axes(place), analysis: $analysis}
 
 - id: rigid-link
   doc: A node that moves with another. IFC has no such relation, so it is a member of a type of its own.
@@ -111,8 +117,10 @@
     type: "'Rigid link'"
     nodes: "[master, slave]"
     analysis: master.analysis
-    shape: "{'edge': {'start': master.shape.vertex, 'end': slave.shape.vertex}}"
-    z: member_axes(shape.edge.start, shape.edge.end).z if shape.edge.start != shape.edge.end else [0.0, 0.0, 1.0]
+    shape: {edge: {start: $master.shape.vertex, end: $slave.shape.vertex}}
+    z:
+      if shape.edge.start != shape.edge.end: = member_axes(shape.edge.start, shape.edge.end).z
+      else: [0.0, 0.0, 1.0]
   from_ifc:
     when: is_rigid_link(type)
     master: link.ends[0].node

@@ -12,7 +12,7 @@
       surface_definition: {read: $drawn as loaded-region}
   from_cis2:
     region for point in drawn or []: point_in(on.axes, point)
-    pairs for one in carriers(on): "{'carrier': one, 'region': region}"
+    pairs for one in carriers(on): {carrier: $one, region: $region}
     $pairs: {each $one in $tried: {try: $one as overlap}}
     met: tried | select | list
     covered: met | map(attribute='area') | sum
@@ -36,8 +36,8 @@
     not-both-local-and-projected():
   to_ifc:
     shape:
-      "{'face':
-        {'outer': wound_about(part, face.plane.z), 'holes': [], 'plane': face.plane}} if part else carrier.shape"
+      if part: {face: {outer: "= wound_about(part, face.plane.z)", holes: [], plane: $face.plane}}
+      else: $carrier.shape
 
 - function: reaches_past(region, outer)
   is: outline_area(loaded_part(outer, region) or outer) < 0.99 * outline_area(region)
@@ -104,16 +104,16 @@
         read: $drawn as loaded-region
         write:
           rectangular_trimmed_surface:
-            {basis_surface:
-              $plane as plane, u1: 0.0, u2: $box.width, v1: 0.0, v2: $box.height, usense: true, vsense: true}
+            {basis_surface: $plane as plane, u1: 0.0, u2: $box.width, v1: 0.0, v2: $box.height, usense: true,
+             vsense: true}
   ifc:
     IfcStructuralAction:
       read: {is pressure-samples: $samples, maybe as projected: $projected}
   from_cis2:
     fail if region | length != 4 or corners | length != 4: a varying pressure needs a rectangle and four values
-    samples for n in range(4): "{'at': region[n], 'values': corners[n]}"
+    samples for n in range(4): {at: "= region[n]", values: "= corners[n]"}
   to_ifc:
-    samples for one in samples: "{'at': one.at, 'values': turned(one.values, basis, into)}"
+    samples for one in samples: {at: $one.at, values: "= turned(one.values, basis, into)"}
   to_cis2:
     box: rectangle_around(outline)
     plane: relative(carrier.axes, box.axes)
@@ -132,15 +132,17 @@
   priority: 6
   ifc: {IfcStructuralAction: {read: {is pressure-samples: $samples}}}
   cis2:
-    {load_element_concentrated:
-      {load_position: $position as point, load_value: {as point-load: {kind: force, values: $values}}}}
+    load_element_concentrated:
+      load_position: $position as point
+      load_value: {as point-load: {kind: force, values: $values}}
   from_ifc:
-    part: loaded_part(on.shape.face.outer, where.face.outer) if where and where.face and on.shape.face else none
+    part:
+      if where and where.face and on.shape.face: = loaded_part(on.shape.face.outer, where.face.outer)
     when: part and not rectangle_around(part).filled
     warn: a varying pressure on part of an element is given as its resultant force and moment
     carrier: on
   to_cis2:
-    in_world for one in samples: "{'at': one.at, 'values': turned(one.values, basis)}"
+    in_world for one in samples: {at: $one.at, values: "= turned(one.values, basis)"}
     total: pressure_resultant(in_world, part)
     position: local_point(on.axes, total.at)
     values: factored(turned(total.values, none, into), factor)

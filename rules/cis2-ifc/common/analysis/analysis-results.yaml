@@ -28,14 +28,20 @@
   from_ifc:
     fail if not on or not on.item or on.physical: what it is a result for is missing
   to_ifc:
-    reaction: "reaction if local else {'kind': reaction.kind, 'values': turned(reaction.values, cis2_global(on))}"
+    reaction:
+      if local: $reaction
+      else: {kind: $reaction.kind, values: "= turned(reaction.values, cis2_global(on))"}
   to_cis2:
     name: name or 'Result ' ~ number
     method: "method or {}"
     as_given: local and on.shape.edge
-    convention: "'local axes' if as_given and not matches(convention or '', '(?i)local') else convention"
+    convention:
+      if as_given and not matches(convention or '', '(?i)local'): local axes
+      else: $convention
     basis: on.basis if local else global_axes(on)
-    reaction: "reaction if as_given else {'kind': reaction.kind, 'values': turned(reaction.values, basis, cis2_axes)}"
+    reaction:
+      if as_given: $reaction
+      else: {kind: $reaction.kind, values: "= turned(reaction.values, basis, cis2_axes)"}
 
 - id: node-result
   doc: A node's displacement, or the reaction of its support (Lipman 2009, figure 31).
@@ -57,9 +63,11 @@
     element: end.element
     $element: $on as analysis-item
   from_ifc:
-    corners: "[on.shape.edge.start, on.shape.edge.end] if on.shape.edge else on.shape.face.corners"
-    ends for n in range(on.ends | length):
-      on.ends[n] if distance(at, on.ends[n].node.shape.vertex) <= 1 or distance(at, corners[n]) <= 1 else none
+    corners:
+      if on.shape.edge: [$on.shape.edge.start, $on.shape.edge.end]
+      else: $on.shape.face.corners
+    ends for n, end in on.ends:
+      if distance(at, end.node.shape.vertex) <= 1 or distance(at, corners[n]) <= 1: $end
     when: ends
     end: ends[0]
   to_ifc: {shape: end.node.shape}
@@ -88,7 +96,7 @@
   doc: A point reaction on a member (the view's VBL-450 and 451).
   extends: result-along
   ifc: {IfcStructuralPointReaction: {AppliedLoad: $reaction as reaction, read: {as activity-point: $at}}}
-  to_ifc: {shape: "{'vertex': at}"}
+  to_ifc: {shape: {vertex: $at}}
 
 - id: group-method
   doc: The theory behind a group of results.
@@ -96,8 +104,10 @@
   only: from_ifc
   value: {name: $name, theory: $theory}
   ifc:
-    {IfcStructuralResultGroup:
-      {TheoryType: $theory, IsLinear: _, properties(Stepmap_Results): {Method: {IfcLabel: $name}}}}
+    IfcStructuralResultGroup:
+      TheoryType: $theory
+      IsLinear: _
+      properties(Stepmap_Results): {Method: {IfcLabel: $name}}
 
 - id: result-set
   abstract: true

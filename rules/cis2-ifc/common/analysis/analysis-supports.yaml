@@ -159,7 +159,9 @@
   from_ifc:
     shape: on.shape
     path: shape.face.corners if shape.face else edge_points(shape.edge)
-    basis: shape.face.plane if shape.face else member_axes(path[0], path[-1], z) if z else none
+    basis:
+      if shape.face: $shape.face.plane
+      if z: = member_axes(path[0], path[-1], z)
 
 - id: connection-item
   doc: A load on an edge or a face between members acts on the first of them.
@@ -179,7 +181,9 @@
       AppliedCondition: {either: [{IfcBoundaryEdgeCondition: {}}, {IfcBoundaryFaceCondition: {}}]}
       try as bed: $bed
     supported: beds | select | list
-    list: springs_at_nodes(supported, ifc_nodes.places + member_corners) if supported else []
+    list:
+      if supported: = springs_at_nodes(supported, ifc_nodes.places + member_corners)
+      else: []
   from_cis2: {list: []}
   value: {list: $list, places: "= list | map(attribute='at') | list"}
 
@@ -192,4 +196,5 @@
   value: = flatten(places)
 
 - function: spring_at(place)
-  is: springs.list[index_near(springs.places, place)].held if index_near(springs.places, place) is not none else none
+  is:
+    if index_near(springs.places, place) is not none: = springs.list[index_near(springs.places, place)].held

@@ -17,7 +17,11 @@
   form: topology-representation
   only: to_ifc
   value: $shape
-  to_ifc: {kind: "'Vertex' if shape.vertex else 'Edge' if shape.edge else 'Face'"}
+  to_ifc:
+    kind:
+      if shape.vertex: Vertex
+      if shape.edge: Edge
+      else: Face
   ifc:
     IfcTopologyRepresentation:
       ContextOfItems: the model-context
@@ -102,7 +106,9 @@
   form: analysis-edge
   only: from_ifc
   priority: 1
-  value: "= edge if forward != false else merge(edge, {'start': edge.end, 'end': edge.start})"
+  value:
+    if forward != false: $edge
+    else: "= merge(edge, {'start': edge.end, 'end': edge.start})"
   ifc: {IfcOrientedEdge: {EdgeElement: $edge as analysis-edge, Orientation: $forward}}
 
 - id: edge-loop
@@ -120,7 +126,7 @@
     runs for edge in edges: edge.ring or edge_points(edge)
     points: flatten(runs)
   to_ifc:
-    edges for n in range(points | length): "{'start': points[n], 'end': points[(n + 1) % (points | length)]}"
+    edges for n, point in points: {start: $point, end: "= points[(n + 1) % (points | length)]"}
 
 - id: polygon-loop
   doc: A face's boundary, by its corners (the view's VBL-218).
@@ -161,7 +167,10 @@
     sorted: sized | sort(attribute='area', reverse=true)
     outer: sorted[0]
     holes for hole in sorted[1:]: wound_about(hole.points)
-    normal: plane.z if plane else scale(face_axes(wound_about(outer.points)).z, -1 if outer.forward == false else 1)
+    normal:
+      if plane: $plane.z
+      if outer.forward == false: = scale(face_axes(wound_about(outer.points)).z, -1)
+      else: = face_axes(wound_about(outer.points)).z
 
 - ignore: topology-labels
   ifc: [IfcTopologyRepresentation.RepresentationType, IfcRelAssigns.RelatedObjectsType]

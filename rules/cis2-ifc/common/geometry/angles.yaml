@@ -15,15 +15,15 @@
 
 - function: unit_shown_by(from, to, most)
   doc: The unit that a turn between two angles gives away, or none. Over two turns in degrees, it gives none.
-  is: >-
-    none if from | abs + to | abs < 1.0e-3 or [from | abs, to | abs] | max * degree > 2 * most_radians.turn else
-    1.0 if is_round_in_radians(from) and is_round_in_radians(to) else
-    degree if (to - from) | abs > most or [from | abs, to | abs] | max > 2 * most else none
+  is:
+    if from | abs + to | abs < 1.0e-3 or [from | abs, to | abs] | max * degree > 2 * most_radians.turn: null
+    if is_round_in_radians(from) and is_round_in_radians(to): 1.0
+    if (to - from) | abs > most or [from | abs, to | abs] | max > 2 * most: $degree
 
 - function: commonest_unit(shown)
-  is: >-
-    degree if 2 * (shown | select('eq', degree) | list | length) > shown | length else
-    1.0 if shown and degree not in shown else none
+  is:
+    if 2 * (shown | select('eq', degree) | list | length) > shown | length: $degree
+    if shown and degree not in shown: 1.0
 
 - global: usual_angle_unit
   doc: The unit that the file's arcs and bends give away, or none.
@@ -60,9 +60,9 @@
 
 - function: likely_angle_unit(declared, from, to, most)
   doc: The radians in one unit of these two angles. Only degrees and radians are taken for each other.
-  is: >-
-    declared if not (from or to) or not (declared == 1 or near(declared, degree, 1.0e-4)) else
-    unless_near(unit_shown_by(from or 0.0, to or 0.0, most) or usual_angle_unit or declared, declared)
+  is:
+    if not (from or to) or not (declared == 1 or near(declared, degree, 1.0e-4)): $declared
+    else: = unless_near(unit_shown_by(from or 0.0, to or 0.0, most) or usual_angle_unit or declared, declared)
 
 - function: unless_near(scale, declared)
   doc: A file's own degree may be rounded.

@@ -68,9 +68,9 @@
   value: = scales[0] if scales else 1.0
 
 - function: angle_at(trim, frame, unit)
-  is: >-
-    atan2(local_point(frame, trim.point)[1], local_point(frame, trim.point)[0]) if trim.point
-    else trim.parameter * (unit or parameter_angle)
+  is:
+    if trim.point: = atan2(local_point(frame, trim.point)[1], local_point(frame, trim.point)[0])
+    else: = trim.parameter * (unit or parameter_angle)
 
 - id: arc
   doc: Part of a circle.
@@ -99,7 +99,8 @@
   form: curve
   only: from_cis2
   value: "= [first.point or point_along(points, first.parameter), last.point or point_along(points, last.parameter)]"
-  cis2: {trimmed_curve: {basis_curve: {both: [{line: {}}, $points as curve]}, trim_1: $first as trim, trim_2: $last as trim}}
+  cis2:
+    trimmed_curve: {basis_curve: {both: [{line: {}}, $points as curve]}, trim_1: $first as trim, trim_2: $last as trim}
 
 - id: point-on-curve
   doc: A point by its parameter on a line or a polyline.

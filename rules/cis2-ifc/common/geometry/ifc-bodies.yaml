@@ -38,7 +38,8 @@
           - not: [_]
           - peek:
               including:
-                - each $one in $contexts: {IfcShapeRepresentation: {RepresentationIdentifier: Body, ContextOfItems: $one}}
+                - each $one in $contexts:
+                    IfcShapeRepresentation: {RepresentationIdentifier: Body, ContextOfItems: $one}
           - including: [{IfcShapeRepresentation: {RepresentationIdentifier: Body, as ifc-items: $solid}}]
   from_ifc:
     when: contexts | length > 1
@@ -73,7 +74,8 @@
   value: {}
   ifc:
     IfcFeatureElement:
-      Representation: {IfcProductRepresentation: {Representations: [{IfcRepresentation: {RepresentationIdentifier: Reference}}]}}
+      Representation:
+        IfcProductRepresentation: {Representations: [{IfcRepresentation: {RepresentationIdentifier: Reference}}]}
 
 - id: ifc-feature
   doc: An opening or a projection. One that cannot be read costs its part, which would be wrong without it.
@@ -113,7 +115,8 @@
     added for feature in projections: within(frame, feature)
 
 - function: within(frame, feature)
-  is: placed(feature.solid, relative(frame or axes(), feature.frame or axes())) if feature and feature.solid else none
+  is:
+    if feature and feature.solid: = placed(feature.solid, relative(frame or axes(), feature.frame or axes()))
 
 - id: opening-of-whole
   doc: Only a part's own openings are cut from it.

@@ -60,7 +60,7 @@
 
 - function: as_angle(trim, unit)
   doc: A conic's parameter is an angle in this unit, else in the file's.
-  is: "{'point': trim.point, 'parameter': (trim.parameter or 0.0) * (unit or ifc_angle)}"
+  is: {point: $trim.point, parameter: = (trim.parameter or 0.0) * (unit or ifc_angle)}
 
 - id: ifc-arc
   doc: An arc of a circle or an ellipse. Where its parameters are in doubt, its points count.
@@ -119,14 +119,14 @@
 
 - function: swept_path(directrix, from, to)
   doc: A polyline from 0 to 1 is meant whole, as SteelVis writes it. So is a curve that has ends and bends of its own.
-  is: >-
-    directrix.points if from is none or to is none
-    else conic(directrix.conic.frame, directrix.conic.radii, as_angle({'parameter': from}, arc_unit(from, to)),
-               as_angle({'parameter': to}, arc_unit(from, to)))
-      if directrix.conic
-    else stretch(directrix.points, {'parameter': from}, {'parameter': to}, directrix.entity == 'IFCLINE')
-      if directrix.entity == 'IFCLINE' or directrix.entity == 'IFCPOLYLINE' and [from, to] != [0, 1]
-    else directrix.points
+  is:
+    if from is none or to is none: $directrix.points
+    if directrix.conic: >-
+      = conic(directrix.conic.frame, directrix.conic.radii, as_angle({'parameter': from}, arc_unit(from, to)),
+      as_angle({'parameter': to}, arc_unit(from, to)))
+    if directrix.entity == 'IFCLINE' or directrix.entity == 'IFCPOLYLINE' and [from, to] != [0, 1]:
+      "= stretch(directrix.points, {'parameter': from}, {'parameter': to}, directrix.entity == 'IFCLINE')"
+    else: $directrix.points
 
 # Placements on a grid. Those within another placement are in placements.yaml.
 

@@ -52,13 +52,15 @@
   from_ifc: check-parameters()
 
 - id: ifc-sweep-on-wall
-  doc: The same on an extruded surface, whose normal lies in the curve's plane. The profile's y is against the extrusion.
+  doc: >-
+    The same on an extruded surface, whose normal lies in the curve's plane. The profile's y is against the extrusion.
   extends: ifc-swept-area
   value: = swept(turned, swept_path(directrix, from, to), vector_in(position or axes(), up), frame)
   ifc:
     IfcSurfaceCurveSweptAreaSolid:
       along-directrix():
-      ReferenceSurface: {IfcSurfaceOfLinearExtrusion: {Position: $position as axes, ExtrudedDirection: $up as direction}}
+      ReferenceSurface:
+        IfcSurfaceOfLinearExtrusion: {Position: $position as axes, ExtrudedDirection: $up as direction}
   from_ifc:
     turned: "mapped_profile(profile, flat_map([0, 0], [0, 1], none, []))"
     check-parameters():
@@ -77,7 +79,8 @@
   for: [{operation: difference}, {operation: union}, {operation: intersection}]
   extends: ifc-solid
   value: {<operation>: [$first, $second]}
-  ifc: {IfcBooleanResult: {Operator: <operation>, FirstOperand: $first as ifc-solid, SecondOperand: $second as ifc-solid}}
+  ifc:
+    IfcBooleanResult: {Operator: <operation>, FirstOperand: $first as ifc-solid, SecondOperand: $second as ifc-solid}
 
 - id: ifc-half-space
   doc: All on one side of a plane, perhaps only within a polygon. Where the flag agrees, the normal points out of it.

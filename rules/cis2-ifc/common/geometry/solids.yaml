@@ -18,9 +18,12 @@
   only: to_ifc
   value: $items
   to_ifc:
-    kind: >-
-      'SweptSolid' if items[0].prism else 'AdvancedSweptSolid' if items[0].sweep else 'Brep' if items[0].faces
-      else 'Clipping' if items[0].difference[1].half_space and is_clipping(items[0]) else 'CSG'
+    kind:
+      if items[0].prism: SweptSolid
+      if items[0].sweep: AdvancedSweptSolid
+      if items[0].faces: Brep
+      if items[0].difference[1].half_space and is_clipping(items[0]): Clipping
+      else: CSG
   ifc:
     IfcShapeRepresentation:
       ContextOfItems: the body-context
@@ -36,9 +39,10 @@
   value: $profile
   to_ifc:
     bar: profile.shape.rectangle
-    drawn: >-
-      outlined(profile) if profile.shape.zed or profile.shape.asymmetric_i or (bar and bar.outer_radius and not bar.wall)
-      else profile
+    drawn:
+      if profile.shape.zed or profile.shape.asymmetric_i or (bar and bar.outer_radius and not bar.wall):
+        = outlined(profile)
+      else: $profile
   ifc: $drawn as profile
 
 - id: extrusion
@@ -48,7 +52,8 @@
   value: {prism: {profile: $profile, frame: $frame, direction: $direction, depth: $depth}}
   ifc:
     IfcExtrudedAreaSolid:
-      {SweptArea: $profile as swept-profile, Position: $frame as axes, ExtrudedDirection: $direction as direction, Depth: $depth}
+      {SweptArea: $profile as swept-profile, Position: $frame as axes, ExtrudedDirection: $direction as direction,
+       Depth: $depth}
 
 - id: sweep
   doc: A profile along a flat curve, with its x along the plane's normal (Lipman 2009, figure 12b).
@@ -120,7 +125,8 @@
   form: face
   only: from_cis2
   value: = face_of(loops)
-  cis2: {face: {bounds: {each $points $forward in $bounds: {face_bound: {bound: $points as loop, orientation: $forward}}}}}
+  cis2:
+    face: {bounds: {each $points $forward in $bounds: {face_bound: {bound: $points as loop, orientation: $forward}}}}
   from_cis2:
     loops for bound in bounds: bound.points | reverse | list if bound.forward == false else bound.points
 
@@ -137,7 +143,9 @@
   doc: A B-rep whose faces are polygons, less its cavities.
   form: solid
   only: from_cis2
-  value: "= {'difference': [{'faces': faces}] + cavities} if cavities else {'faces': faces}"
+  value:
+    if cavities: {difference: "= [{'faces': faces}] + cavities"}
+    else: {faces: $faces}
   cis2:
     manifold_solid_brep: {outer: {closed_shell: {cfs_faces: $faces as each face}}}
     maybe brep_with_voids:
@@ -145,7 +153,7 @@
         each $void in $voids:
           oriented_closed_shell: {closed_shell_element: {closed_shell: {cfs_faces: $void as each face}}}
   from_cis2:
-    cavities for void in voids or []: "{'faces': void}"
+    cavities for void in voids or []: {faces: $void}
 
 - id: surface-model
   doc: Faces that enclose a solid.
@@ -206,12 +214,14 @@
         read: {each $item in $found: {either: [{placement: {}}, $item as solid]}}
         write: $items as each solid
       context_of_items:
-        read: {maybe: {global_unit_assigned_context: {units: {including: [{both: [{length_unit: {}}, $unit as unit]}]}}}}
+        read:
+          maybe: {global_unit_assigned_context: {units: {including: [{both: [{length_unit: {}}, $unit as unit]}]}}}
         write: the geometry-context
   from_cis2:
-    whole: "{'union': found | select | list}"
+    whole: {union: = found | select | list}
     factor: (unit or coordinate_unit) / coordinate_unit
-    solid: >-
-      whole if near(factor, 1) else
-      {'transformed': {'solid': whole, 'origin': [0, 0, 0], 'x': [factor, 0, 0], 'y': [0, factor, 0], 'z': [0, 0, factor]}}
+    solid:
+      if near(factor, 1): $whole
+      else:
+        transformed: {solid: $whole, origin: [0, 0, 0], x: [$factor, 0, 0], y: [0, $factor, 0], z: [0, 0, $factor]}
   to_cis2: {items: "encode(solid, {'faces': true})"}

@@ -41,7 +41,8 @@
   extends: bolt
   priority: 0
   value: {form: <form>, head: $head, across: $across}
-  cis2: {fastener_simple_bolt_<form>_head: {bolt_head_height: $head as positive-length, <width>: $across as positive-length}}
+  cis2:
+    fastener_simple_bolt_<form>_head: {bolt_head_height: $head as positive-length, <width>: $across as positive-length}
 
 - id: <form>-nut
   doc: A <form> nut.
@@ -123,10 +124,12 @@
       {item_name: $name, item_description: $description, sequence: $sequence, fasteners: $plain as each fastener}
     maybe fastener_mechanism_with_position: {fastener_positions: $positions as each length}
   from_cis2:
-    fasteners for n in range(plain | length): "merge(plain[n], {'position': (positions or [])[n]})"
+    fasteners for n, one in plain: "merge(one, {'position': (positions or [])[n]})"
   to_cis2:
     plain for one in fasteners: "merge(one, {'position': none})"
-    positions: none if fasteners | selectattr('position', 'none') | list else fasteners | map(attribute='position') | list
+    positions:
+      if fasteners | selectattr('position', 'none') | list: null
+      else: = fasteners | map(attribute='position') | list
 
 # IFC
 
@@ -139,7 +142,8 @@
       {kind: $kind, name: $name, description: $description, grade: $grade, material: $material, diameter: $diameter,
        length: $length, position: $position, form: $form, type: $type, method: $method, head: $head, across: $across,
        corners: $corners, bore: $bore, shank: $shank, thread: $thread, other_thread: $other_thread, preload: $preload,
-       area: $area, stress_area: $stress_area, gap: $gap, taper: $taper, sink_angle: $sink_angle, sink_depth: $sink_depth}
+       area: $area, stress_area: $stress_area, gap: $gap, taper: $taper, sink_angle: $sink_angle,
+       sink_depth: $sink_depth}
   ifc:
     IfcPropertySet:
       Name: $set
@@ -202,8 +206,7 @@
     name: mechanism.name or none
     description: mechanism.description
     sequence: mechanism.sequence
-    sets for n in range(mechanism.fasteners | length):
-      "{'set': numbered('Stepmap_Fastener_', n), 'fastener': mechanism.fasteners[n]}"
+    sets for n, fastener in mechanism.fasteners: {set: "= numbered('Stepmap_Fastener_', n)", fastener: $fastener}
 
 # Their shape. Only the shank's sizes are certain to be in the file; the others are for drawing, and are never read back.
 
@@ -221,20 +224,24 @@
   value: {hexagonal: 6, square: 4}
 
 - function: disc_of(one, thickness)
-  is: >-
-    {'length': thickness or usual[one.kind].thick * one.diameter,
-     'across': one.across or (one.corners * cos(pi / 6) if one.corners else usual[one.kind].wide * one.diameter),
-     'sides': sides_of[one.form | lower] if one.form else usual[one.kind].sides}
+  is:
+    length: = thickness or usual[one.kind].thick * one.diameter
+    across:
+      if one.across: $one.across
+      if one.corners: = one.corners * cos(pi / 6)
+      else: = usual[one.kind].wide * one.diameter
+    sides: = sides_of[one.form | lower] if one.form else usual[one.kind].sides
 
 - function: under_head(one, head)
   is: "merge(head, {'at': (one.position or 0.0) - head.length})"
 
 - function: discs_of(one)
-  is: >-
-    [merge(disc_of(one, one.length), {'at': one.position, 'bore': one.bore or one.diameter})]
-    if one.kind in ['nut', 'washer'] else
-    ([{'at': one.position or 0.0, 'length': one.length, 'across': one.diameter}] if one.length else []) +
-    ([under_head(one, disc_of(one, one.head))] if one.kind in usual and not one.sink_angle else [])
+  is:
+    if one.kind in ['nut', 'washer']:
+      "= [merge(disc_of(one, one.length), {'at': one.position, 'bore': one.bore or one.diameter})]"
+    else: >-
+      = ([{'at': one.position or 0.0, 'length': one.length, 'across': one.diameter}] if one.length else [])
+      + ([under_head(one, disc_of(one, one.head))] if one.kind in usual and not one.sink_angle else [])
 
 - fragment: draw-mechanism()
   doc: Washers and nuts that have no position are drawn in their order, a quarter of a diameter from the tip.

@@ -106,9 +106,9 @@
   to_ifc:
     check-places():
     note if not locations: it has no location, and stands at the origin of its parent
-    places for n in range(parents | length): "merge(parents[n], (locations or [])[n] or {})"
+    places for n, parent in parents: merge(parent, (locations or [])[n] or {})
     $places: $frames as each design-frames
-    links for part in (parts or [])[1:]: "{'name': name, 'one': parts[0], 'other': part}"
+    links for part in (parts or [])[1:]: {name: $name, one: "= parts[0]", other: $part}
     split $frame: flatten(frames) | unique | list
     split $system: systems
   ifc: {as joint-element: {name: $name, frame: $frame, links: $links, design: true, system: $system}}
@@ -145,7 +145,10 @@
       name: = system_name if design is boolean else name
       description: $system_description
       place: = place if design is boolean else place_named(places | join(' ')) or place_named(words)
-    is_design: (design if design is boolean else usual_model == 'design') if model == 'auto' else model == 'design'
+    is_design:
+      if model != 'auto': = model == 'design'
+      if design is boolean: $design
+      else: = usual_model == 'design'
   cis2:
     as placed-joint:
       {name: $name, description: $description, frame: $frame, assembly: $assembly, around: $around, links: $links,
@@ -230,8 +233,10 @@
 - fragment: texts-named(result words)
   doc: The values of the element's properties whose names these words match.
   is:
-    <result> for one in properties: one.value if one.value is string and one.value and matches(one.name, joint_words.<words>)
+    <result> for one in properties:
+      one.value if one.value is string and one.value and matches(one.name, joint_words.<words>)
 
 - function: place_named(text)
-  is: >-
-    'SHOP_PROCESS' if matches(text, joint_words.shop) else 'SITE_PROCESS' if matches(text, joint_words.site) else none
+  is:
+    if matches(text, joint_words.shop): SHOP_PROCESS
+    if matches(text, joint_words.site): SITE_PROCESS

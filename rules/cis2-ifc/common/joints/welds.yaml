@@ -21,7 +21,8 @@
         write:
           composite_curve:
             self_intersect: false
-            segments: [{composite_curve_segment: {transition: discontinuous, same_sense: true, parent_curve: $path as curve}}]
+            segments:
+              - {composite_curve_segment: {transition: discontinuous, same_sense: true, parent_curve: $path as curve}}
 
 - id: spot-weld
   doc: A weld at a point.
@@ -113,10 +114,11 @@
   shared: true
   value:
     {name: $name, description: $description, type: $type, penetration: $penetration, size: $size, size_name: $size_name,
-     strength: $strength, detail: $detail, sides: $sides, surface: $surface, joint: $joint, leg_y: $leg_y, leg_z: $leg_z,
-     stitch: $stitch, spacing: $spacing, alignment: $alignment, end_rule: $end_rule, cutout_rule: $cutout_rule,
-     penetration_rule: $penetration_rule, backing: $backing, spacer: $spacer, gap: $gap, face: $face, bevel: $bevel,
-     angle: $angle, depth: $depth, radius: $radius, taper: $taper, taper_angle: $taper_angle, butt: $butt}
+     strength: $strength, detail: $detail, sides: $sides, surface: $surface, joint: $joint, leg_y: $leg_y,
+     leg_z: $leg_z, stitch: $stitch, spacing: $spacing, alignment: $alignment, end_rule: $end_rule,
+     cutout_rule: $cutout_rule, penetration_rule: $penetration_rule, backing: $backing, spacer: $spacer, gap: $gap,
+     face: $face, bevel: $bevel, angle: $angle, depth: $depth, radius: $radius, taper: $taper,
+     taper_angle: $taper_angle, butt: $butt}
   ifc:
     IfcPropertySet:
       Name: Stepmap_Weld
@@ -220,9 +222,13 @@
     fail if not (line or solid or carried): it has no path or solid that a rule reads
     fillets: fillets_in(solid) if solid and not carried else none
     note if line and solid and not (carried or fillets): its solid is no fillet, so it comes with its path and no size
-    mechanism: >-
-      carried or ({'type': 'FILLET_WELD', 'size': fillets | map(attribute='leg') | min, 'size_name': 'leg length'}
-                  if fillets else {'type': 'UNDEFINED'})
-    where: "line or ({'path': fillets[0].path} if fillets and fillets | length == 1 and not carried else {'solid': solid})"
+    mechanism:
+      if carried: $carried
+      if fillets: {size: "= fillets | map(attribute='leg') | min", size_name: leg length, type: FILLET_WELD}
+      else: {type: UNDEFINED}
+    where:
+      if line: $line
+      if fillets and fillets | length == 1 and not carried: {path: "= fillets[0].path"}
+      else: {solid: $solid}
     frame: placement
     system: {weld: "= merge(where, {'mechanism': mechanism})"}

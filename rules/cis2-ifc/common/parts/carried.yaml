@@ -66,7 +66,8 @@
       - $carried as shape-property
   from_ifc:
     shape: carried or shape_named(name)
-    by_name: true if shape and (shape.zed or shape.lipped_channel or shape.composite) else none
+    by_name:
+      if shape and (shape.zed or shape.lipped_channel or shape.composite): true
   to_ifc: {carried: none if shape is none or shape.composite else shape}
 
 - id: outline-property
@@ -84,7 +85,7 @@
   from_ifc:
     voids for void in named | sort(attribute='name'): void.ring if void.name != 'Outer' else none
   to_ifc:
-    named for n in range((voids or []) | length): "{'name': numbered('Void ', n), 'ring': voids[n]}"
+    named for n, void in voids or []: {name: "= numbered('Void ', n)", ring: $void}
 
 - function: numbered(word, index)
   doc: Names that sort as they are numbered.
@@ -122,8 +123,9 @@
                 - maybe: {angle(Angle): $angle}
                 - IfcComplexProperty: {Name: Section, UsageName: section, HasProperties: $section as section-properties}
   from_ifc:
-    sections for one in named | sort(attribute='name'): "{'section': one.section, 'at': one.at, 'angle': one.angle}"
-  to_ifc: {named for n in range(sections | length): "merge(sections[n], {'name': numbered('Place ', n)})"}
+    sections for one in named | sort(attribute='name'): {angle: $one.angle, at: $one.at, section: $one.section}
+  to_ifc:
+    named for n, section in sections: "merge(section, {'name': numbered('Place ', n)})"
 
 - id: sizes-property
   doc: Any other shape, by its kind and its sizes.
@@ -144,4 +146,4 @@
     kind: shape | first
     slope: shape[kind].slope
     sizes for name in shape[kind] | list:
-      "{'name': name, 'size': shape[kind][name]} if shape[kind][name] and name != 'slope' else none"
+      if shape[kind][name] and name != 'slope': {name: $name, size: "= shape[kind][name]"}

@@ -64,7 +64,9 @@
   value: {feature: {notch: {end: $end, edge: $edge, length: $length, depth: $depth, radius: $radius}}}
   cis2:
     feature_volume_prismatic_notch:
-      {notch_length: $length as positive-length, notch_depth: $depth as positive-length, notch_radius: $radius as radius}
+      notch_length: $length as positive-length
+      notch_depth: $depth as positive-length
+      notch_radius: $radius as radius
   ifc: {cutout-set(notch): [length(Length): $length, length(Depth): $depth, length(Radius): $radius]}
 
 - id: chamfer
@@ -72,14 +74,17 @@
   extends: cutout
   value: {feature: {chamfer: {end: $end, edge: $edge, length: $length, depth: $depth}}}
   cis2:
-    feature_volume_prismatic_chamfer: {chamfer_length: $length as positive-length, chamfer_depth: $depth as positive-length}
+    feature_volume_prismatic_chamfer:
+      chamfer_length: $length as positive-length
+      chamfer_depth: $depth as positive-length
   ifc: {cutout-set(chamfer): [length(Length): $length, length(Depth): $depth]}
 
 - id: flange-notch
   doc: A strip cut from one side of a flange (Lipman 2009, figure 19).
   assumes: The `left_hand` side of a flange is +y.
   extends: cutout
-  value: {feature: {flange_notch: {end: $end, edge: $edge, side: $side, length: $length, width: $width, radius: $radius}}}
+  value:
+    feature: {flange_notch: {end: $end, edge: $edge, side: $side, length: $length, width: $width, radius: $radius}}
   cis2:
     feature_volume_prismatic_flange_notch:
       left_or_right_hand: $side as which-side
@@ -87,7 +92,8 @@
       flange_notch_width: $width as positive-length
       flange_notch_radius: $radius as radius
   ifc:
-    cutout-set(flange_notch): [label(Side): $side, length(Length): $length, length(Width): $width, length(Radius): $radius]
+    cutout-set(flange_notch):
+      [label(Side): $side, length(Length): $length, length(Width): $width, length(Radius): $radius]
 
 - id: flange-chamfer
   doc: A corner cut from one side of a flange (Lipman 2009, figure 19).
@@ -194,7 +200,9 @@
   value: {feature: {holes: {hole: {rectangular: {length: $length, height: $height, radius: $radius}}}}}
   cis2:
     feature_volume_hole_rectangular:
-      {hole_length: $length as positive-length, hole_height: $height as positive-length, fillet_radius: $radius as radius}
+      hole_length: $length as positive-length
+      hole_height: $height as positive-length
+      fillet_radius: $radius as radius
   ifc: {holes-set(rectangular_holes): [length(Length): $length, length(Height): $height, length(Radius): $radius]}
 
 - lost: features-of-assemblies

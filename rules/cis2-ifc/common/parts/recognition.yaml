@@ -17,8 +17,8 @@
 
 - function: size_in(text)
   doc: The last field of a text, if it has a letter and a digit. Revit may add its own number after that.
-  is: >-
-    (captures(text, '([^:]*(?:[A-Za-z][^:]*[0-9]|[0-9][^:]*[A-Za-z])[^:]*)(?::[0-9]+)?$') or [none])[0] if text else none
+  is:
+    if text: = (captures(text, '([^:]*(?:[A-Za-z][^:]*[0-9]|[0-9][^:]*[A-Za-z])[^:]*)(?::[0-9]+)?$') or [none])[0]
 
 - id: parts-counted
   doc: The summary counts parts by how they came out.
@@ -53,7 +53,8 @@
   only: from_ifc
   when: value and (name or '') | lower in mark_properties.<kind>
   value: {<kind>: $value}
-  ifc: {IfcPropertySingleValue: {this: {try: {IfcPropertySingleValue: {Name: $name, NominalValue: {typed $type: $value}}}}}}
+  ifc:
+    IfcPropertySingleValue: {this: {try: {IfcPropertySingleValue: {Name: $name, NominalValue: {typed $type: $value}}}}}
 
 - id: ifc-marks
   doc: An element's marks, from its properties, else from its tag. A tag that is a GUID is no mark.
@@ -79,10 +80,13 @@
   doc: An assembly's mark, and its main part, which is the one that says so, or has the same mark, or is the longest.
   form: ifc-assembly-marks
   only: from_ifc
-  value: {mark: $mark, main: = (said_so or same_mark or parts) | sort(attribute='rank') | map(attribute='number') | first}
+  value:
+    mark: $mark
+    main: = (said_so or same_mark or parts) | sort(attribute='rank') | map(attribute='number') | first
   ifc:
     IfcElementAssembly:
-      no via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: {IfcPropertySet: {Name: Stepmap_Assembly}}}
+      no via IfcRelDefinesByProperties.RelatedObjects:
+        RelatingPropertyDefinition: {IfcPropertySet: {Name: Stepmap_Assembly}}
       as ifc-marks: $own
       each $held in $lists via IfcRelAggregates.RelatingObject:
         RelatedObjects: {including: [{each $part in $held: {try: $part as ifc-candidate}}]}

@@ -2,7 +2,8 @@
 
 - option: select
   values: [steel, all]
-  doc: Which IFC elements go to CIS/2. `steel` leaves out what is known to be of another material, and walls and the like.
+  doc: >-
+    Which IFC elements go to CIS/2. `steel` leaves out what is known to be of another material, and walls and the like.
 
 - option: model
   values: [auto, detailed, design, analysis]
@@ -135,15 +136,17 @@
       has-set(Stepmap_Part $part):
       has-set(Stepmap_DesignMember $member):
   from_ifc:
-    carried: "'design' if member else 'detailed' if part else none"
+    carried:
+      if member: design
+      if part: detailed
     materials: "own or of_type or []"
     says: materials | map(attribute='says') | unique | list
-    verdict: >-
-      'kept' if carried
-      else 'whole' if (whole or layout) and not shape
-      else 'kept' if select == 'all' or class == 'member' and says != ['other'] or class == 'if-steel' and says == ['steel']
-      else 'material' if class == 'member'
-      else 'class'
+    verdict:
+      if carried: kept
+      if (whole or layout) and not shape: whole
+      if select == 'all' or class == 'member' and says != ['other'] or class == 'if-steel' and says == ['steel']: kept
+      if class == 'member': material
+      else: class
     note if whole and shape and verdict == 'kept': it has both a body and parts, and each becomes a part
 
 - id: ifc-choice

@@ -15,7 +15,8 @@
   shared: true
   value:
     material: $material
-    fabrication: {maybe: {name: $name, description: $description, stage: $stage, method: $method, reference: $reference}}
+    fabrication:
+      maybe: {name: $name, description: $description, stage: $stage, method: $method, reference: $reference}
   cis2:
     part:
       item_name: $name
@@ -87,7 +88,7 @@
       - IfcComplexProperty: {Name: Stations, UsageName: taper, HasProperties: $stations as placed-sections}
   from_cis2:
     fail if points | length != sections | length: a tapered part does not give each section a point
-    stations for n in range(sections | length): "{'section': sections[n], 'at': points[n], 'angle': angles[n] or 0.0}"
+    stations for n, section in sections: {angle: "= angles[n] or 0.0", at: "= points[n]", section: $section}
   to_cis2:
     sections for station in stations: station.section
     points for station in stations: station.at
@@ -133,7 +134,9 @@
               same_sense: true
               parent_curve:
                 bounded_surface_curve:
-                  {curve_3d: $ring as ring-across, associated_geometry: [the sheet-plane], master_representation: curve_3d}
+                  curve_3d: $ring as ring-across
+                  associated_geometry: [the sheet-plane]
+                  master_representation: curve_3d
 
 - fragment: cut-to-size(width length thickness)
   is:

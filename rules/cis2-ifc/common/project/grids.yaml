@@ -1,7 +1,9 @@
 # Grids (Lipman 2009, E.6). A CIS/2 grid line is an upright plane, and an IFC axis is the line that it draws on a plan.
 
 - fragment: grid-axes(list)
-  is: {each $name $ends in <list>: {IfcGridAxis: {AxisTag: $name, AxisCurve: $ends as grid-curve, SameSense: {write: true}}}}
+  is:
+    each $name $ends in <list>:
+      IfcGridAxis: {AxisTag: $name, AxisCurve: $ends as grid-curve, SameSense: {write: true}}
 
 - id: grid
   doc: A grid, whose parallel lines make IFC's families of axes (Lipman 2009, figure 41).
@@ -22,7 +24,8 @@
       VAxes: grid-axes($v)
       WAxes: {maybe: grid-axes($w)}
       read:
-        Representation: {maybe: {IfcProductDefinitionShape: {Representations: {each $one in $drawings: $one as grid-drawing}}}}
+        Representation:
+          maybe: {IfcProductDefinitionShape: {Representations: {each $one in $drawings: $one as grid-drawing}}}
       write:
         Representation:
           IfcProductDefinitionShape:
@@ -35,7 +38,7 @@
         via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: the building}
   to_ifc:
     when: lines
-    planes for line in lines: "{'name': line.name or none, 'frame': compose(cis2_axes, line.frame)}"
+    planes for line in lines: {name: = line.name or none, frame: "= compose(cis2_axes, line.frame)"}
     plan: grid_plan(planes, 1000.0)
     warn if plan.tilted: "{{ plan.tilted }} of its lines are not upright planes, and are left out"
     fail if plan.families | length < 2: IFC needs grid lines in two directions
@@ -49,9 +52,9 @@
     use: use or none
   to_cis2:
     title: title or ''
-    planes for axis in u + v + (w or []): "{'name': axis.name, 'frame': upright_plane(axis.ends, placement or axes())}"
+    planes for axis in u + v + (w or []): {name: $axis.name, frame: "= upright_plane(axis.ends, placement or axes())"}
     warn if planes | rejectattr('frame') | list: CIS/2 has no curved grid lines, so those are left out
-    lines for plane in planes | selectattr('frame'): "{'name': plane.name, 'frame': relative(cis2_axes, plane.frame)}"
+    lines for plane in planes | selectattr('frame'): {name: $plane.name, frame: "= relative(cis2_axes, plane.frame)"}
 
 - id: grid-curve
   doc: A grid line's points, or none if no rule reads its curve.
@@ -69,7 +72,8 @@
   form: grid-drawing
   only: from_ifc
   value: $curves
-  ifc: {IfcShapeRepresentation: {Items: {each $curve in $curves: {IfcGeometricSet: {Elements: $curve as each grid-curve}}}}}
+  ifc:
+    IfcShapeRepresentation: {Items: {each $curve in $curves: {IfcGeometricSet: {Elements: $curve as each grid-curve}}}}
 
 - id: grid-line
   doc: A grid line is drawn between two ends.

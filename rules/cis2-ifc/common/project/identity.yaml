@@ -16,7 +16,10 @@
   doc: A GUID that the input lacks is derived from what identifies the thing, as the entries below say.
   defaults: true
   cis2:
-    managed_data_item: {instance_id: "= expand_guid(provisional_guid(seed, identity))", history: [], original_data: true}
+    managed_data_item:
+      instance_id: = expand_guid(provisional_guid(seed, identity))
+      history: []
+      original_data: true
   ifc:
     IfcRoot: {GlobalId: "= provisional_guid(seed, identity)", OwnerHistory: the owner-history}
 
@@ -82,7 +85,7 @@
 - identifiers: guids
   doc: A project is known by its own GUID or name, and failing those by the file name in the header.
   pinned_by: project_id
-  generic: '^((default|new|my|steel|the)[ _-]*)?(project|site|structure|building|model|job|frame|export|output|out|default|untitled|unnamed|unknown|undefined|none|n/a|-)?([ _-]*(name|0*1))?$'
+  generic: ^((default|new|my|steel|the)[ _-]*)?(project|site|structure|building|model|job|frame|export|output|out|default|untitled|unnamed|unknown|undefined|none|n/a|-)?([ _-]*(name|0*1))?$
   revision: '([ _.,-]+\(?(rev(ision)?[ _.-]*(\d+|[a-z]\d*)|revised|v\d+|20\d\d-?\d\d-?\d\d)\)?)+$'
   cis2:
     attribute: managed_data_item.instance_id

@@ -37,7 +37,8 @@
   from_cis2:
     each $level $plane in $found among grid_level: {this: $level, position: $plane as axes}
     planes for one in found: "merge(one, {'plane': compose(cis2_axes, one.plane)})"
-    flat for one in planes: "{'level': one.level, 'height': one.plane.origin[2]} if one.plane.z[2] | abs >= 0.9999"
+    flat for one in planes:
+      if one.plane.z[2] | abs >= 0.9999: {level: $one.level, height: "= one.plane.origin[2]"}
   from_ifc: {flat: []}
   value: = flat | sort(attribute='height')
 
@@ -48,5 +49,6 @@
   only: to_ifc
   value: $frame
   to_ifc:
-    level: ((levels | selectattr('height', 'le', frame.origin[2] + 500) | last) or levels[0]).level if levels else none
+    level:
+      if levels: = ((levels | selectattr('height', 'le', frame.origin[2] + 500) | last) or levels[0]).level
   ifc: {either: [$level, the storey]}

@@ -206,8 +206,8 @@
   because: The output has contexts of its own, and IFC needs no list of all points.
 
 - ignore: outline
-  cis2: [building.building_structures, representation.name, representation_context.context_identifier, representation_context.context_type,
-         geometric_representation_context.coordinate_space_dimension,
+  cis2: [building.building_structures, representation.name, representation_context.context_identifier,
+         representation_context.context_type, geometric_representation_context.coordinate_space_dimension,
          material_property_context_dimensional.lower_value_for_dimension,
          material_property_context_dimensional.upper_value_for_dimension]
   ifc: [IfcProject.RepresentationContexts, IfcSpatialStructureElement.CompositionType, IfcSite.ObjectPlacement,

@@ -7,7 +7,8 @@
   value: {mark: $mark, guid: = compress_guid(uuid) if uuid else none}
   cis2:
     any:
-      this: {maybe: {either: [{located_part_marked: {piece_mark: $mark}}, {located_assembly_marked: {assembly_mark: $mark}}]}}
+      this:
+        maybe: {either: [{located_part_marked: {piece_mark: $mark}}, {located_assembly_marked: {assembly_mark: $mark}}]}
       maybe via managed_data_item.data_item: {instance_id: $uuid}
 
 - id: mark-and-guid-in-ifc
@@ -24,7 +25,8 @@
             Tag: $tag
             its entity: $entity
             each $set in $sets via IfcRelDefinesByProperties.RelatedObjects:
-              RelatingPropertyDefinition: {IfcPropertySet: {HasProperties: {including: [{each $one in $set: $one as mark-property}]}}}
+              RelatingPropertyDefinition:
+                IfcPropertySet: {HasProperties: {including: [{each $one in $set: $one as mark-property}]}}
   from_ifc:
     kind: "'assembly' if entity == 'IfcElementAssembly' else 'part'"
     marks: flatten(sets or []) | selectattr('of', 'eq', kind) | map(attribute='mark') | list

@@ -77,7 +77,8 @@
       Editors: {maybe: {including: [{each $author in $authors: $author as user}]}}
       DocumentOwner: {maybe: $owner as user}
   from_ifc:
-    purpose: purpose if purpose in ['Part drawing', 'Assembly drawing', 'Placement drawing', 'Drawing'] else none
+    purpose:
+      if purpose in ['Part drawing', 'Assembly drawing', 'Placement drawing', 'Drawing']: $purpose
 
 - id: placed-items
   doc: What is said of a part's or an assembly's description holds wherever that is placed.
@@ -127,7 +128,12 @@
         document_usage_constraint:
           subject_element: $subject
           subject_element_value: $clause
-          source: {document: {id: $id, name: $name, description: $description, kind: {document_type: {product_data_type: $kind}}}}
+          source:
+            document:
+              id: $id
+              name: $name
+              description: $description
+              kind: {document_type: {product_data_type: $kind}}
   ifc:
     IfcRelAssociatesDocument:
       Name: $subject

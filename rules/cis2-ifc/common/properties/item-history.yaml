@@ -13,7 +13,8 @@
           hour_component: $hour
           minute_component: $minute
           second_component: $second
-          zone: {maybe: {coordinated_universal_time_offset: {hour_offset: $hours, minute_offset: $minutes, sense: $sense}}}
+          zone:
+            maybe: {coordinated_universal_time_offset: {hour_offset: $hours, minute_offset: $minutes, sense: $sense}}
   from_cis2: {offset: "minutes_ahead(hours, minutes, sense)"}
   let:
     hour: hour or 0
@@ -22,7 +23,8 @@
     sense: "'BEHIND' if offset and offset < 0 else 'AHEAD'"
 
 - function: minutes_ahead(hours, minutes, sense)
-  is: (hours * 60 + (minutes or 0)) * (-1 if sense == 'BEHIND' else 1) if hours is number else none
+  is:
+    if hours is number: = (hours * 60 + (minutes or 0)) * (-1 if sense == 'BEHIND' else 1)
 
 - id: user
   doc: A person in an organization (Lipman 2009, figure 36).
@@ -75,7 +77,10 @@
   only: from_cis2
   value: {application: $application, user: $user, time: $time}
   cis2:
-    managed_data_transaction: {application: $application as application, user: $user as user, processing_date: $moment as moment}
+    managed_data_transaction:
+      application: $application as application
+      user: $user as user
+      processing_date: $moment as moment
   from_cis2: {time: timestamp(moment)}
   to_cis2: {moment: moment_at(time) or moment_at(0)}
 
@@ -105,9 +110,9 @@
   from_ifc:
     application: owner if created or owner.name != 'stepmap' else none
     steps: >-
-      ([{'kind': 'creation', 'application': owner, 'user': user, 'time': created}] if created and owner and user else []) +
-      ([{'kind': 'modification', 'application': tool or owner, 'user': changer or user, 'time': changed}]
-       if changed and changed != created and owner and user else [])
+      ([{'kind': 'creation', 'application': owner, 'user': user, 'time': created}] if created and owner and user
+      else []) + ([{'kind': 'modification', 'application': tool or owner, 'user': changer or user, 'time': changed}]
+      if changed and changed != created and owner and user else [])
   to_ifc:
     made: steps | selectattr('kind', 'eq', 'creation') | first or steps[0]
     last: steps[-1] if steps and steps[-1] != made else none
@@ -126,7 +131,9 @@
         originating_application: $application as application
         history: {maybe: $steps as each transaction}
   ifc: {IfcRoot: {OwnerHistory: {maybe: $history as history}}}
-  to_ifc: {history: "{'application': application, 'steps': steps or []} if application or steps else none"}
+  to_ifc:
+    history:
+      if application or steps: {application: $application, steps: "= steps or []"}
   to_cis2: {application: history.application, steps: history.steps}
 
 - ignore: history-details

@@ -27,7 +27,8 @@
   form: assigned-properties
   only: from_cis2
   value: = found | select | list
-  cis2: {structural_frame_item: {each $one in $found via item_property_assigned.item: {property: $one as sound-property}}}
+  cis2:
+    structural_frame_item: {each $one in $found via item_property_assigned.item: {property: $one as sound-property}}
 
 - id: cis2-properties
   doc: All the properties of what becomes an element.
@@ -38,7 +39,8 @@
   from_cis2: {$holders: $lists as each assigned-properties}
 
 - fragment: generic-sets()
-  is: {each $set in $sets via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: $set as generic-set}}
+  is:
+    each $set in $sets via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: $set as generic-set}
 
 - fragment: item-properties()
   is: {each $one in $properties via item_property_assigned.item: {property: $one as property}}
@@ -111,9 +113,11 @@
     value: typed.text if typed.text and not (parts and parts[2]) else typed.value
   to_cis2:
     typed: {type: "= carrier_of(type, value)", value: $value}
-    text: >-
-      description if set == 'Stepmap_Properties' else
-      kind ~ ' set "' ~ set ~ '"' ~ (', ' ~ type if type != typed.type else '') ~ (': ' ~ description if description else '')
+    text:
+      if set == 'Stepmap_Properties': $description
+      else: >-
+        = kind ~ ' set "' ~ set ~ '"' ~ (', ' ~ type if type != typed.type else '')
+        ~ (': ' ~ description if description else '')
 
 - global: carriers
   doc: IFC's types that CIS/2 holds as another. Those not named here or below are held as text, a flag or a number.
@@ -131,9 +135,13 @@
           IFCLINEARVELOCITYMEASURE, IFCACCELERATIONMEASURE]
 
 - function: carrier_of(type, value)
-  is: >-
-    'IFCLABEL' if value is string else 'IFCBOOLEAN' if value is boolean else
-    carriers[type] or (type if type in measured_types else 'IFCINTEGER' if value is integer else 'IFCREAL')
+  is:
+    if value is string: IFCLABEL
+    if value is boolean: IFCBOOLEAN
+    if carriers[type]: = carriers[type]
+    if type in measured_types: $type
+    if value is integer: IFCINTEGER
+    else: IFCREAL
 
 - id: <cis2>-property
   doc: A value without a unit.
@@ -263,7 +271,8 @@
               {LowerBoundValue: $lower as ifc-value, UpperBoundValue: $upper as ifc-value, Unit: $unit as property-unit}
   from_ifc:
     found: ([single, lower, upper] + (values or [])) | select | list
-    doubt: (unit.start or ifc_temperature).doubt if found and found[0].type == 'IFCTHERMODYNAMICTEMPERATUREMEASURE'
+    doubt:
+      if found and found[0].type == 'IFCTHERMODYNAMICTEMPERATUREMEASURE': = (unit.start or ifc_temperature).doubt
     warn if doubt: "{{ doubt }}"
     properties for one in found:
       name: "= name ~ (' (lower)' if one == lower else ' (upper)' if one == upper else '')"
@@ -296,10 +305,11 @@
 
 - function: value_of(one, unit)
   doc: A property's own unit wins over the project's, and a temperature is absolute.
-  is: >-
-    one.value if one.value is string or one.value is boolean else
-    (one.raw * unit.scale if unit.scale and (one.type in carriers or one.type in measured_types) else one.value) +
-    ((unit.start or ifc_temperature).zero if one.type == 'IFCTHERMODYNAMICTEMPERATUREMEASURE' else 0)
+  is:
+    if one.value is string or one.value is boolean: $one.value
+    else: >-
+      = (one.raw * unit.scale if unit.scale and (one.type in carriers or one.type in measured_types) else one.value)
+      + ((unit.start or ifc_temperature).zero if one.type == 'IFCTHERMODYNAMICTEMPERATUREMEASURE' else 0)
 
 - id: <kind>-quantity
   doc: A quantity is a property of a set of quantities.

@@ -17,24 +17,30 @@
     surface_treatment_coat:
       methods: $methods
       layer_thicknesses: $layers as each positive-length
-      coating_specifications: {each $title $purpose in $coats: {coating: {item_name: $title, primary_purpose: $purpose}}}
+      coating_specifications:
+        each $title $purpose in $coats: {coating: {item_name: $title, primary_purpose: $purpose}}
   from_cis2:
     coatings for coat in coats: coat.title or ''
     purposes for coat in coats: coat.purpose or 'UNDEFINED'
   to_cis2:
-    coats for n in range(coatings | length): "{'title': coatings[n], 'purpose': purposes[n] or 'UNDEFINED'}"
+    coats for n, coating in coatings: {title: $coating, purpose: "= purposes[n] or 'UNDEFINED'"}
 
 - id: <kind>-treatment
   doc: <doc>
   for:
     - {kind: clean, doc: Washing or blasting., fields: {method: $method}, details: {method: $method}}
     - {kind: hard_stamp, doc: A stamped mark., fields: {method: $method}, details: {stamp_method: $method}}
-    - {kind: grind, doc: Grinding., fields: {irregularity: $left}, details: {finished_surface_irregularity: $left as length}}
+    - kind: grind
+      doc: Grinding.
+      fields: {irregularity: $left}
+      details: {finished_surface_irregularity: $left as length}
     - kind: thermal
       doc: Heat treatment.
       fields: {initial: $initial, final: $final, maximum: $maximum}
-      details: {initial_temperature: $initial as absolute-temperature, final_temperature: $final as absolute-temperature,
-                maximum_temperature: $maximum as absolute-temperature}
+      details:
+        initial_temperature: $initial as absolute-temperature
+        final_temperature: $final as absolute-temperature
+        maximum_temperature: $maximum as absolute-temperature
   extends: treatment
   value: {kind: <kind>, <fields>: }
   cis2: {surface_treatment_<kind>: <details>}
@@ -99,7 +105,7 @@
     $item: $holders as holders
     $holders: $lists as each treatments
     all: flatten(lists) | unique | list
-    sets for n in range(all | length): "{'set': numbered('Stepmap_SurfaceTreatment_', n), 'treatment': all[n]}"
+    sets for n, one in all: {set: "= numbered('Stepmap_SurfaceTreatment_', n)", treatment: $one}
 
 - id: treated-<entity>
   doc: A treatment comes back to the placed item, since equal parts share their description.

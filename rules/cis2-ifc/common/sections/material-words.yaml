@@ -19,9 +19,9 @@
 
 - global: steel_words
   doc: Steel, by word or by grade. These count before the words for other things, so a filled tube is kept.
-  value:
-    [steel, stahl, staal, stalen, acier, acero, acciaio, '\baço\b', stål, teräs, '\bstal\b', '\bocel', acél, çelik,
-     сталь, 鋼, 钢, '\binox', '\brvs\b', '\bs ?(235|275|355|420|450|460|500|690)', '\ba ?(36|53|500|572|588|913|992|1085)']
+  value: [steel, stahl, staal, stalen, acier, acero, acciaio, \baço\b, stål, teräs, \bstal\b, \bocel, acél, çelik,
+          сталь, 鋼, 钢, \binox, \brvs\b, '\bs ?(235|275|355|420|450|460|500|690)',
+          '\ba ?(36|53|500|572|588|913|992|1085)']
 
 - global: other_words
   doc: Concrete, timber, masonry, other metals, glass, plastics and the like, by word or by grade.
@@ -49,9 +49,8 @@
   is: substance_in((name or '') | lower | replace('_', ' ') | trim)
 
 - function: substance_in(text)
-  is: >-
-    'steel' if names_any(text, own_steel_words)
-    else 'other' if names_any(text, own_other_words + reinforced_words)
-    else 'steel' if names_any(text, steel_words)
-    else 'other' if names_any(text, other_words)
-    else none
+  is:
+    if names_any(text, own_steel_words): steel
+    if names_any(text, own_other_words + reinforced_words): other
+    if names_any(text, steel_words): steel
+    if names_any(text, other_words): other

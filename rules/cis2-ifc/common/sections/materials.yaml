@@ -44,34 +44,40 @@
           - maybe: {material_toughness: {toughness_values: $toughness}}
           - each $name $value in $named: {material_strength: {name: $name, material_strength_value: $value}}
   from_cis2:
-    lost_stresses: "'its stresses have no unit, and are left out' if not units.stress and (young or shear or named)"
+    lost_stresses:
+      if not units.stress and (young or shear or named): its stresses have no unit, and are left out
     young: positive(young, units.stress)
     shear: positive(shear, units.stress)
     poisson: positive(poisson, 1.0)
     given for one in named:
-      "{'name': one.name or 'Strength', 'value': positive(one.value, units.stress)} if positive(one.value, units.stress)"
+      if positive(one.value, units.stress):
+        name: = one.name or 'Strength'
+        value: = positive(one.value, units.stress)
     yields for one in given: one if matches(one.name, '(?i)yield') and not matches(one.name, '(?i)max')
-    ultimates for one in given: one if matches(one.name, '(?i)ultimate|tensile') and not matches(one.name, '(?i)max|yield')
+    ultimates for one in given:
+      if matches(one.name, '(?i)ultimate|tensile') and not matches(one.name, '(?i)max|yield'): $one
     yield: yields[0].value
     ultimate: ultimates[0].value
     strengths: given | reject('in', yields[:1] + ultimates[:1]) | unique(attribute='name') | list
-    customary: units.stress and (near(units.stress, unit_words.KSI, 1.0e-3) or near(units.stress, unit_words.PSI, 1.0e-3))
-    per_degree: >-
-      'its thermal expansion has no unit, and is taken for each ' ~ ('degree Fahrenheit' if customary else 'kelvin')
-      if expansion and not units.temperature
+    customary:
+      units.stress and (near(units.stress, unit_words.KSI, 1.0e-3) or near(units.stress, unit_words.PSI, 1.0e-3))
+    per_degree:
+      if expansion and not units.temperature:
+        = 'its thermal expansion has no unit, and is taken for each ' ~ ('degree Fahrenheit' if customary else 'kelvin')
     expansion: positive(expansion, 1 / (units.temperature or (unit_words.FAHRENHEIT if customary else 1.0)))
     assumed: "'LB/IN3' if customary else 'KG/M3'"
     scaled: positive(density, units.density or scale_by_name(assumed, true))
     credible: units.density or not scaled or 1.0e-10 < scaled < 2.5e-8
-    per_volume: "'its density has no unit, and is taken in ' ~ assumed | lower if scaled and credible and not units.density"
+    per_volume:
+      if scaled and credible and not units.density: = 'its density has no unit, and is taken in ' ~ assumed | lower
     lost_density: "'its density has no unit and none fits, so it is left out' if not credible"
     notes: "[per_degree, per_volume] | select | list"
     warnings: "[lost_stresses, lost_density] | select | list"
     density: scaled if credible else none
   to_cis2:
     named: >-
-      ([{'name': 'yield strength', 'value': yield}, {'name': 'ultimate strength', 'value': ultimate}] + (strengths or []))
-      | selectattr('value') | list
+      ([{'name': 'yield strength', 'value': yield}, {'name': 'ultimate strength', 'value': ultimate}]
+      + (strengths or [])) | selectattr('value') | list
 
 - function: has_values(record)
   is: record and record | items | map('last') | select | list

@@ -1,7 +1,8 @@
 # A section's area, inertia and the like (Lipman 2009, E.3). The IFC side is in each layer's materials.yaml.
 
 - global: carried_sections
-  doc: The sections that parts carry, with their cardinal points and hands, so that properties come back to the same one.
+  doc: >-
+    The sections that parts carry, with their cardinal points and hands, so that properties come back to the same one.
   from_ifc:
     each $section in $sections among IfcPropertySet: {this: {peek: $section is section-set}}
     each $stations in $members among IfcStructuralCurveMember: {this: {peek: {try: $stations as stations}}}
@@ -44,7 +45,8 @@
     named: carried_sections | selectattr('name', 'eq', name or profile.name) | list
     placed for one in named: one if profile and one.shape and near(profile_of(one).origin, profile.origin)
     section: >-
-      placed[0] or named[0] or (section_of(profile) if profile) or {'name': name or profile.name, 'shape': profile.shape}
+      placed[0] or named[0] or (section_of(profile) if profile)
+      or {'name': name or profile.name, 'shape': profile.shape}
 
 - id: no-section-values
   doc: Properties that only name their profile, as Tekla's do, say nothing more.

@@ -11,7 +11,8 @@
   doc: A section by its edges (Lipman 2009, figure 14a).
   extends: section
   value: {shape: {outline: {outer: $outer, voids: $voids}}}
-  cis2: {section_profile_edge_defined: {external_edge: $outer as ring-across, internal_edges: $voids as each ring-across}}
+  cis2:
+    section_profile_edge_defined: {external_edge: $outer as ring-across, internal_edges: $voids as each ring-across}
   let: {voids: "voids or []"}
 
 - id: compound-section
@@ -25,8 +26,7 @@
       orientations: $angles as each turn
   from_cis2:
     fail if positions | length != sections | length: "section {{ name }} does not give each component a position"
-    components for n in range(sections | length):
-      "{'section': sections[n], 'at': positions[n][-2:], 'angle': angles[n] or 0.0}"
+    components for n, section in sections: {angle: "= angles[n] or 0.0", at: "= positions[n][-2:]", section: $section}
   to_cis2:
     sections for component in components: component.section
     positions for component in components: "[0.0, component.at[0], component.at[1]]"
@@ -55,18 +55,21 @@
   value: $section
   to_cis2:
     pieces for piece in pieces(profile_of(section)):
-      "{'section': {'name': piece.name or section.name, 'shape': outlined(piece).shape}, 'at': [0.0, 0.0]}"
-    drawn: "pieces[0].section if pieces | length == 1 else {'name': section.name, 'shape': {'compound': pieces}}"
+      at: [0.0, 0.0]
+      section: {name: = piece.name or section.name, shape: = outlined(piece).shape}
+    drawn:
+      if pieces | length == 1: = pieces[0].section
+      else: {name: $section.name, shape: {compound: $pieces}}
   cis2: $drawn as section
 
 - function: is_beyond_ifc(shape)
   doc: Shapes that not every version has a profile for, or that viewers draw differently.
   is: >-
-    shape.centreline
-    or (shape.i or shape.tee or shape.channel or {}).slope
+    shape.centreline or (shape.i or shape.tee or shape.channel or {}).slope
     or (shape.i and (shape.i.edge_radius
-        or 2 * (shape.i.root_radius or 0) > [shape.i.width - shape.i.web, shape.i.depth - 2 * shape.i.flange] | min))
-    or (shape.rectangle and 2 * (shape.rectangle.outer_radius or 0) >= [shape.rectangle.width, shape.rectangle.depth] | min)
+    or 2 * (shape.i.root_radius or 0) > [shape.i.width - shape.i.web, shape.i.depth - 2 * shape.i.flange] | min))
+    or (shape.rectangle and 2 * (shape.rectangle.outer_radius or 0) >= [shape.rectangle.width, shape.rectangle.depth]
+    | min)
 
 - id: profile-as-outline
   doc: Such a shape is written as its outline, and so is a bent plate, unlike Lipman 2009, figure 11c.

@@ -66,7 +66,9 @@
   extends: parametric-section
   value:
     shape:
-      i: {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root, edge_radius: $edge, slope: $slope}
+      i:
+        {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root, edge_radius: $edge,
+         slope: $slope}
   cis2:
     section_profile_i_type:
       overall_depth: $depth as positive-length
@@ -121,7 +123,9 @@
   extends: parametric-section
   value:
     shape:
-      tee: {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root, edge_radius: $edge, slope: $slope}
+      tee:
+        {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root, edge_radius: $edge,
+         slope: $slope}
   cis2:
     section_profile_t_type:
       overall_depth: $depth as positive-length
@@ -146,7 +150,8 @@
   value:
     shape:
       channel:
-        {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root, edge_radius: $edge, slope: $slope}
+        {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root, edge_radius: $edge,
+         slope: $slope}
   cis2:
     section_profile_channel:
       overall_depth: $depth as positive-length
@@ -234,7 +239,8 @@
   doc: A Z section.
   extends: parametric-section
   only: [from_ifc, to_ifc]
-  value: {shape: {zed: {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root, edge_radius: $edge}}}
+  value:
+    shape: {zed: {depth: $depth, width: $width, web: $web, flange: $flange, root_radius: $root, edge_radius: $edge}}
   ifc:
     IfcZShapeProfileDef:
       {Depth: $depth, FlangeWidth: $width, WebThickness: $web, FlangeThickness: $flange, FilletRadius: $root as radius,
@@ -271,6 +277,7 @@
     when: shape is none or by_name
 
 - ignore: catalogue-sources
-  cis2: [item_ref_source, item_reference_standard.source, item_reference_library.source, item_reference_proprietary.source]
+  cis2: [item_ref_source, item_reference_standard.source, item_reference_library.source,
+         item_reference_proprietary.source]
   deep: true
   because: The section's sizes are written out, and need no catalogue.

@@ -8,9 +8,9 @@
   ifc: *named
   let:
     zero: zero_of(name or '')
-    doubt: >-
-      'the unit ' ~ name ~ ' does not say where it starts, and is taken to start at absolute zero'
-      if not zero and not matches(name, '(?i)kelvin|rankine|^\\W*(deg\\w*\\W*)?[KR]$') else none
+    doubt:
+      if not zero and not matches(name, '(?i)kelvin|rankine|^\\W*(deg\\w*\\W*)?[KR]$'):
+        = 'the unit ' ~ name ~ ' does not say where it starts, and is taken to start at absolute zero'
   value: {zero: $zero, doubt: $doubt}
 
 - global: ifc_temperature

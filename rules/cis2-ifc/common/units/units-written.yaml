@@ -34,7 +34,8 @@
       conversion_factor:
         measure_with_unit:
           value_component: {<kind>_measure: 1.0}
-          unit_component: {derived_unit: {elements: [{derived_unit_element: {unit: the millimetre, exponent: <power>}}]}}
+          unit_component:
+            derived_unit: {elements: [{derived_unit_element: {unit: the millimetre, exponent: <power>}}]}
   ifc: {IfcSIUnit: {UnitType: <type>, Prefix: MILLI, Name: <name>_METRE}}
 
 - id: ratio-unit
@@ -48,7 +49,9 @@
     - {kind: moment, entity: moment_unit, powers: {newton: 1.0, millimetre: 1.0}}
     - {kind: force_per_length, entity: force_per_length_unit, powers: {newton: 1.0, millimetre: -1.0}}
     - {kind: linear_stiffness, entity: linear_stiffness_unit, powers: {newton: 1.0, millimetre: -1.0}}
-    - {kind: rotational_stiffness, entity: rotational_stiffness_unit, powers: {newton: 1.0, millimetre: 1.0, radian: -1.0}}
+    - kind: rotational_stiffness
+      entity: rotational_stiffness_unit
+      powers: {newton: 1.0, millimetre: 1.0, radian: -1.0}
     - {kind: inertia, entity: inertia_unit, powers: {millimetre: 4.0}}
     - {kind: modulus, entity: modulus_unit, powers: {millimetre: 3.0}}
     - {kind: warping, entity: derived_unit, powers: {millimetre: 6.0}}

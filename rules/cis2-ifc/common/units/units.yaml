@@ -48,7 +48,10 @@
   cis2: {si_unit: {prefix: $prefix as si-prefix, name: $name}}
   ifc: {IfcSIUnit: {Prefix: $prefix as si-prefix, Name: $name}}
   let:
-    power: "3 if name == 'CUBIC_METRE' else 2 if name == 'SQUARE_METRE' else 1"
+    power:
+      if name == 'CUBIC_METRE': 3
+      if name == 'SQUARE_METRE': 2
+      else: 1
   value: = (prefix or 1.0) ** power * (si_units[name] | default(1.0))
 
 - id: converted-unit
@@ -249,9 +252,10 @@
 
 - function: zero_of(unit_name)
   doc: The kelvin at the zero of a scale of temperature.
-  is: >-
-    459.67 / 1.8 if 'FAHRENHEIT' in unit_name | upper else
-    273.15 if 'CELSIUS' in unit_name | upper or 'CENTIGRADE' in unit_name | upper else 0.0
+  is:
+    if 'FAHRENHEIT' in unit_name | upper: = 459.67 / 1.8
+    if 'CELSIUS' in unit_name | upper or 'CENTIGRADE' in unit_name | upper: 273.15
+    else: 0.0
 
 - id: absolute-temperature
   doc: A temperature that is no difference, in kelvin.
@@ -341,7 +345,8 @@
   value:
     ours: = declared is none
     declared: $declared
-    temperature: "= ((declared or []) | selectattr('type', 'eq', 'THERMODYNAMICTEMPERATUREUNIT') | first).name or 'KELVIN'"
+    temperature:
+      = ((declared or []) | selectattr('type', 'eq', 'THERMODYNAMICTEMPERATUREUNIT') | first).name or 'KELVIN'
 
 - function: scales_of(units, type)
   is: units | selectattr('type', 'eq', type) | map(attribute='scale') | list
@@ -388,9 +393,9 @@
 
 - ignore: unused-units
   cis2: [named_unit, derived_unit, derived_unit_element, dimensional_exponents, named_unit.dimensions,
-         conversion_based_unit.name, dimensional_exponents.length_exponent, dimensional_exponents.electric_current_exponent,
-         dimensional_exponents.thermodynamic_temperature_exponent, dimensional_exponents.amount_of_substance_exponent,
-         dimensional_exponents.luminous_intensity_exponent]
+         conversion_based_unit.name, dimensional_exponents.length_exponent,
+         dimensional_exponents.electric_current_exponent, dimensional_exponents.thermodynamic_temperature_exponent,
+         dimensional_exponents.amount_of_substance_exponent, dimensional_exponents.luminous_intensity_exponent]
   ifc: [IfcUnitAssignment, IfcNamedUnit, IfcDerivedUnit, IfcDerivedUnitElement, IfcMonetaryUnit,
         IfcDimensionalExponents, IfcNamedUnit.Dimensions, IfcNamedUnit.UnitType, IfcConversionBasedUnit.Name]
   deep: true
