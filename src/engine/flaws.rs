@@ -45,6 +45,7 @@ impl Flaws {
             let instance = source.instance(id);
             let is_damaged = |(slot, attribute): &&(usize, &Attribute)| match &instance.values[*slot] {
                 Value::Null => !attribute.optional,
+                Value::Derived => true,
                 value => stranger(source, value, &attribute.ty).is_some(),
             };
             let slots = by_kind[instance.kind.index()].iter().filter(is_damaged);

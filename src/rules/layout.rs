@@ -2,6 +2,9 @@
 
 use super::files::{ROOT_MANIFEST, RuleFile, RuleFiles};
 
+/// The folder of what a user's file needs beside it, if it was copied before its layer had topics.
+const UPGRADES: &str = "upgrades";
+
 /// One item of a pair's `layers`: `common`, `common/*` or `other-mapping:common/*`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Layer<'a> {
@@ -26,6 +29,15 @@ impl<'a> Layer<'a> {
         Self { lender: None, folder: String::new(), has_topics: false }
     }
 
+    fn mapping(&self) -> &str {
+        self.folder.split('/').next().unwrap_or_default()
+    }
+
+    /// Whether the file is one that this layer may load with a user's.
+    pub fn has_upgrade(&self, file: &RuleFile) -> bool {
+        self.has_topics && file.split().0.split_once('/') == Some((self.mapping(), UPGRADES))
+    }
+
     pub fn holds(&self, file: &RuleFile) -> bool {
         let folder = file.split().0;
         let is_topic = self.has_topics && folder.rsplit_once('/').is_some_and(|(above, _)| above == self.folder);
@@ -43,7 +55,12 @@ impl<'a> Layer<'a> {
                 self.has_topics && earlier.folder < file.folder && earlier.split().1 == file.split().1
             };
             match files.iter_mut().find(is_replaced) {
-                Some((_, earlier)) => *earlier = file,
+                Some((added_by, earlier)) => {
+                    let (added_by, is_from_before_topics) = (*added_by, file.split().0 == self.folder);
+                    *earlier = file;
+                    let upgrade = all.get(&format!("{}/{UPGRADES}/{}", self.mapping(), file.split().1));
+                    files.extend(upgrade.filter(|_| is_from_before_topics).map(|upgrade| (added_by, upgrade)));
+                }
                 None => files.push((file.added_by, file)),
             }
         }

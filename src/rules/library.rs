@@ -131,7 +131,10 @@ impl Library {
         }
         let is_stray = |file: &&RuleFile| {
             let is_manifest = [MAPPING_MANIFEST, ROOT_MANIFEST].contains(&file.split().1);
-            file.folder > 0 && file.is_yaml() && !is_manifest && !loaded.iter().any(|layer| layer.holds(file))
+            file.folder > 0
+                && file.is_yaml()
+                && !is_manifest
+                && !loaded.iter().any(|layer| layer.holds(file) || layer.has_upgrade(file))
         };
         match self.files.iter().find(is_stray) {
             Some(file) => {
@@ -208,14 +211,14 @@ impl Library {
         let groups =
             layers.iter().flat_map(|layer| layer.files(&self.files).into_iter().map(move |files| (layer, files)));
         for (number, (layer, group)) in groups.enumerate() {
-            let sides = layer.lender.map(|lender| self.sides_of_lender(leg.mapping, lender)).transpose()?;
+            let foreign = layer.lender.map(|lender| self.foreign_side(leg.mapping, lender)).transpose()?;
             files.extend(group);
-            origins.resize(files.len(), (number + 1, sides));
+            origins.resize(files.len(), (number + 1, foreign));
         }
         let (schemas, parsed) = rayon::join(|| self.schemas_of(leg.pair), || Sources::parse(&files));
         let ([first, second], (sources, nodes)) = (schemas?, parsed?);
-        let parsed = |((layer, sides), node): ((usize, Option<[&str; 2]>), Node)| match sides {
-            Some([foreign, shared]) => Parsed { layer, is_borrowed: true, node: borrow(&node, foreign, shared) },
+        let parsed = |((layer, foreign), node): ((usize, Option<&str>), Node)| match foreign {
+            Some(foreign) => Parsed { layer, is_borrowed: true, node: borrow(&node, foreign) },
             None => Parsed { layer, is_borrowed: false, node },
         };
         let context = Context {
@@ -233,8 +236,8 @@ impl Library {
         Ok((sources, entries))
     }
 
-    /// The lender's side that the borrower lacks, and the one that they share.
-    fn sides_of_lender(&self, borrower: &Mapping, lender: &str) -> Result<[&str; 2]> {
+    /// The lender's side that the borrower lacks.
+    fn foreign_side(&self, borrower: &Mapping, lender: &str) -> Result<&str> {
         let refuse = |message: String| rule_error(&borrower.manifest_file, message);
         let names = self.mappings.iter().map(|mapping| mapping.name.as_str());
         let found = self.mappings.iter().find(|mapping| mapping.name == lender);
@@ -243,8 +246,8 @@ impl Library {
             .manifest
             .sides;
         match [first, second].map(|side| borrower.manifest.sides.contains(side)) {
-            [false, true] => Ok([first, second]),
-            [true, false] => Ok([second, first]),
+            [false, true] => Ok(first),
+            [true, false] => Ok(second),
             _ => Err(refuse(format!("to use the layers of `{lender}`, name just one side `{first}` or `{second}`"))),
         }
     }

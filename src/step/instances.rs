@@ -113,6 +113,10 @@ impl<'a> Builder<'a> {
             if !attribute.optional && values[slot].is_null() {
                 fitter.forgive(Fault::MissingValue);
             }
+            // `TYPE($)` says that there is a value. `*` tells that from `$` for the rules, and is no value either.
+            if attribute.optional && values[slot].is_null() && matches!(parameter.shape(), Shape::Record(..)) {
+                values[slot] = Value::Derived;
+            }
         }
         let subject = Subject::Entity(entity);
         if written < declared {

@@ -5,6 +5,7 @@ mod checking_commands;
 mod convert_command;
 mod examples;
 mod identity;
+mod house_rules;
 mod language;
 mod mapping_page;
 mod parts;

@@ -68,6 +68,14 @@ fn a_link_to_the_wrong_entity_is_a_warning_and_a_blank_name_is_not() {
 }
 
 #[test]
+fn a_support_with_a_type_and_no_value_is_not_taken_as_free_in_silence() {
+    let sandbox = with(include_str!("../../samples/portal-analysis.stp"));
+    sandbox.run("convert model -o model.ifc --to ifc4", 0);
+    sandbox.write("model.ifc", sandbox.read("model.ifc").replacen("IFCBOOLEAN(.T.),", "IFCBOOLEAN($),", 1));
+    note_on(&strictly(&sandbox, "model.ifc", 1).1, "TranslationalStiffnessX");
+}
+
+#[test]
 fn the_report_holds_the_losses_and_nothing_else() {
     let (said, report) = strictly(&with(LOSSES), "model", 1);
     let names = |table: &str| report[table].as_object().unwrap().keys().cloned().collect::<Vec<_>>();

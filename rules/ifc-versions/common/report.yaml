@@ -14,10 +14,11 @@
   new: *merged
   because: A relationship or a property set that is merged into another goes by the identity of that one.
 
-- blanks: owners
+- blanks: owners-and-properties
   are: harmless
   old: &owners
     [IfcRoot.OwnerHistory, IfcOwnerHistory.OwningUser, IfcOwnerHistory.OwningApplication, IfcOwnerHistory.ChangeAction,
-     IfcPersonAndOrganization.ThePerson, IfcPersonAndOrganization.TheOrganization, IfcApplication.ApplicationDeveloper]
+     IfcPersonAndOrganization.ThePerson, IfcPersonAndOrganization.TheOrganization, IfcApplication.ApplicationDeveloper,
+     IfcPropertySingleValue.NominalValue]
   new: *owners
-  because: Many exporters leave them out, and they say nothing of the building.
+  because: Many exporters leave them out, and nothing is made up for them.

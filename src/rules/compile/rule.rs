@@ -219,7 +219,11 @@ impl<'a> Compiler<'a> {
 /// The variables of a form's sides and steps. One that stands in its value alone is a misspelling.
 fn mentioned_beside_value(entry: &Entry<RuleEntry>) -> Vec<String> {
     let (mut names, sides) = (Vec::new(), &entry.sides);
-    sides.patterns.iter().flatten().for_each(|node| names_in_pattern(node, &mut names));
+    // The side that a borrowed case has lost may have bound any of them.
+    let value = entry.body.value.iter().filter(|_| entry.is_borrowed);
+    for node in sides.patterns.iter().flatten().chain(value) {
+        names_in_pattern(node, &mut names);
+    }
     for (key, node) in sides
         .after_reading
         .iter()

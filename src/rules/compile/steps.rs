@@ -22,6 +22,8 @@ enum Phrase<'a> {
         condition: Option<&'a str>,
     },
     Let(&'a str),
+    /// A variable, and the field of it that is set.
+    Field(&'a str, &'a str),
     Map {
         result: &'a str,
         index: Option<&'a str>,
@@ -64,6 +66,12 @@ fn phrase(key: &Key) -> Checked<Phrase<'_>> {
         }
         (_, []) if word.starts_with('$') => Phrase::Match(word),
         (_, []) if keys::is_name(word) => Phrase::Let(word),
+        (_, [])
+            if let Some((name, field)) = word.split_once('.')
+                && [name, field].into_iter().all(keys::is_name) =>
+        {
+            Phrase::Field(name, field)
+        }
         (_, ["for", item, "in", ..]) if keys::is_name(word) && keys::is_name(item) => {
             Phrase::Map { result: word, index: None, item, over }
         }
@@ -130,6 +138,7 @@ fn waiting((key, node): &Pair) -> Checked<Waiting<'_>> {
                 vec![],
             )
         }
+        Phrase::Field(name, _) => ([in_value(), owned(&[name])].concat(), owned(&[name])),
         Phrase::Let(name) | Phrase::First(name) => (in_value(), owned(&[name])),
         Phrase::Map { result, index, item, over } => {
             let outer = in_value().into_iter().filter(|name| name != item && Some(name.as_str()) != *index);
@@ -148,11 +157,22 @@ fn waiting((key, node): &Pair) -> Checked<Waiting<'_>> {
     Ok(Waiting { key, node, phrase, needs, gives })
 }
 
+/// Whatever else needs a record is to see it with the fields that an amendment sets.
+fn fields_after_their_records(steps: &mut Vec<Waiting>) {
+    let fields: Vec<Waiting> = steps.extract_if(.., |step| matches!(step.phrase, Phrase::Field(..))).collect();
+    for field in fields {
+        let gives_it =
+            |step: &Waiting| matches!(step.phrase, Phrase::Let(_) | Phrase::Field(..)) && step.gives == field.gives;
+        steps.insert(steps.iter().rposition(gives_it).map_or(0, |place| place + 1), field);
+    }
+}
+
 impl Compiler<'_> {
     /// `None` if a condition on options rules the rule out.
     pub(super) fn steps(&mut self, written: &[Pair]) -> Checked<Option<Vec<Step>>> {
         let mut waiting: Vec<Waiting> =
             written.iter().filter(|(_, node)| node.text() != Some("_")).map(waiting).collect::<Checked<_>>()?;
+        fields_after_their_records(&mut waiting);
         let (mut steps, mut possible) = (Vec::new(), true);
         while !waiting.is_empty() {
             let is_ready = |index: &usize| {
@@ -165,6 +185,10 @@ impl Compiler<'_> {
             let mut ready = (0..waiting.len()).filter(is_ready);
             let next = ready.clone().find(|index| matches!(waiting[*index].phrase, Phrase::When)).or(ready.next());
             let Waiting { key, node, phrase, .. } = waiting.remove(next.unwrap_or(0));
+            if let Phrase::Field(name, field) = phrase {
+                steps.extend(self.set_field(name, field, key, node)?.map(|action| Step { spot: key.spot, action }));
+                continue;
+            }
             if !matches!(phrase, Phrase::When) {
                 steps.push(Step { spot: key.spot, action: self.action(phrase, key, node)? });
                 continue;
@@ -182,6 +206,17 @@ impl Compiler<'_> {
 
     fn assign(&mut self, name: &str) -> Variable {
         self.scope.bind(name.trim_start_matches('$'), Binding::Bound(Sort::Unknown))
+    }
+
+    /// `name.field: value`. The field's value, as it was and as it is to be, waits in a variable of its own.
+    fn set_field(&mut self, name: &str, field: &str, key: &Key, node: &Node) -> Checked<[Action; 3]> {
+        const WAITING: &str = "_field";
+        let text = |text: String| Node::from_text(key.spot, &text);
+        let before = self.computed(&text(format!("${name}.{field}")))?;
+        let before = Action::Let(self.assign(WAITING), before);
+        let after = self.action(Phrase::Let(WAITING), key, node)?;
+        let merged = self.computed(&text(format!("merge({name}, {{'{field}': {WAITING}}})")))?;
+        Ok([before, after, Action::Let(self.assign(name), merged)])
     }
 
     /// A scalar is an expression; a list or a map is a value pattern.
@@ -226,7 +261,7 @@ impl Compiler<'_> {
                 let read = self.guarded(|this| this.through_if_fits(through.trim(), &found, node.spot, &place))?;
                 Action::Match { subject, pattern: Pattern::Maybe(Box::new(read)) }
             }
-            Phrase::Let(name) => {
+            Phrase::Let(name) | Phrase::Field(name, _) => {
                 self.scope.previous = self.scope.find_bound(name);
                 let value = self.computed(node);
                 self.scope.previous = None;

@@ -3,12 +3,12 @@
 use super::node::{Content, Node};
 
 /// The file without the lender's other side. `foreign` is that side's name.
-pub(crate) fn borrow(file: &Node, foreign: &str, shared: &str) -> Node {
-    let entries = file.items().iter().filter_map(|entry| borrow_entry(entry, foreign, shared));
+pub(crate) fn borrow(file: &Node, foreign: &str) -> Node {
+    let entries = file.items().iter().filter_map(|entry| borrow_entry(entry, foreign));
     file.with(Content::List(entries.collect()))
 }
 
-fn borrow_entry(entry: &Node, foreign: &str, shared: &str) -> Option<Node> {
+fn borrow_entry(entry: &Node, foreign: &str) -> Option<Node> {
     let is_foreign = |word: &str| ["", "from_", "to_"].iter().any(|prefix| word.strip_prefix(prefix) == Some(foreign));
     let mut pairs = entry.pairs()?.to_vec();
     pairs.retain(|(key, _)| !is_foreign(&key.text));
@@ -17,9 +17,8 @@ fn borrow_entry(entry: &Node, foreign: &str, shared: &str) -> Option<Node> {
         *only = only.with(Content::List(kept.collect()));
     }
     let entry = entry.with_pairs(pairs);
-    // What the lender cannot carry, the borrower may.
-    let is_about_lender = ["lost", "identity", "identifiers"].iter().any(|kind| entry.get(kind).is_some());
-    (!is_about_lender || entry.get("lost").is_none() && entry.get(shared).is_some()).then_some(entry)
+    // These speak of the two schemas together.
+    ["lost", "identity", "identifiers"].iter().all(|kind| entry.get(kind).is_none()).then_some(entry)
 }
 
 /// Whether a borrowed rule, with all that it inherits, is of use: a case of a form, or defaults, on the shared side.

@@ -340,6 +340,8 @@ pub(crate) struct Entry<T> {
     pub spot: Spot,
     /// Its layer's place in the pair's list.
     pub layer: usize,
+    /// It comes from another mapping, without that one's other side.
+    pub is_borrowed: bool,
     pub body: T,
     pub sides: Sides,
 }

@@ -222,7 +222,7 @@ impl Layers<'_> {
                 None => rest.push((key.clone(), value.clone())),
             }
         }
-        Ok(Entry { spot: node.spot, layer, body: decode(&node.with_pairs(rest), &self.side_keys)?, sides })
+        Ok(Entry { spot: node.spot, layer, is_borrowed: false, body: decode(&node.with_pairs(rest), &self.side_keys)?, sides })
     }
 
     fn finish(self, mut all: Entries) -> Checked<Entries> {
@@ -233,7 +233,7 @@ impl Layers<'_> {
                 "id" if *is_borrowed && !is_usable(node, self.sides) => {}
                 "id" => {
                     let rule: Entry<RuleEntry> = self.decode(node, *layer)?;
-                    all.rules.extend((!rule.body.is_abstract).then_some(rule));
+                    all.rules.extend((!rule.body.is_abstract).then_some(Entry { is_borrowed: *is_borrowed, ..rule }));
                 }
                 "table" => all.tables.push(self.decode(node, *layer)?),
                 "fields" => all.fields.push(self.decode(node, *layer)?),

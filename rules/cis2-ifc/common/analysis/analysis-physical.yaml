@@ -52,26 +52,44 @@
   on_demand: true
   only: to_ifc
   cis2:
-    element: {this: {both: [$member as analysis-item, $physical as physical-parts]}, element_name: $name}
+    element: {element_name: $name, as analysis-item: $member, as physical-parts: $physical}
     maybe element_with_material: {material_definition: $material}
   ifc:
     IfcElement:
       its entity: $role.entity
       Name: $name
-      Tag: $name
+      Tag: $facts.mark
       ObjectPlacement: $frame as frame
-      Representation:
-        if solid:
-          IfcProductDefinitionShape: {Representations: [{as items: "= painted(encode(solid, encoding), role.entity)"}]}
+      Representation: {maybe: {IfcProductDefinitionShape: {Representations: [$coloured as items]}}}
       via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
       maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $material}
       carrying(member): $design
+      standard-sets(Beam):
+      standard-sets(Column):
+      standard-sets(Member):
+      standard-sets(Plate):
   from_cis2: {name: (name or '') | trim, design: physical.member}
+  to_ifc:
+    called: none
+    measure-part():
+    find $element_grade: $material as grade
+    known: {mark: $name, grade: $element_grade, measures: $measures}
+    facts-for-ifc(known 'part[kind_of(part)].section.name'):
+    coloured: painted(encode(solid, encoding) if solid else none, chosen_role.entity)
+    straight: measures if member.shape.face or not edge_circle(member.shape.edge) else none
+
+- fragment: standard-sets(kind)
+  doc: The standard property set and quantities of a member that is straight.
+  is:
+    if role.entity == 'Ifc<kind>':
+      carrying(<kind>-common): $straight
+    if role.entity == 'Ifc<kind>' and straight.volume:
+      carrying(<kind>-quantities): $straight
 
 - id: physical-linear-member
   doc: The beam, column or member that a linear element implies (Lipman 2009, figure 25c).
   extends: physical-member
-  cis2: {element_curve: {this: {both: [$member as analysis-item, $physical as physical-parts, $stations as stations]}}}
+  cis2: {element_curve: {as stations: $stations}}
   ifc: {IfcElement: {ObjectType: "= stations[0].section.name"}}
   to_ifc:
     edge: member.shape.edge

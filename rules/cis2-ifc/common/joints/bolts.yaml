@@ -14,6 +14,7 @@
   to_ifc:
     draw-mechanism():
     kind: main.kind | capitalize
+    facts: {name: = main.name or kind, class: $main.kind, grade: $main.grade, diameter: $main.diameter, length: $main.length}
     note if not main.length: its {{ main.kind }} has no length, and is drawn without a shank
     make $type: $mechanism as fastener-type
   ifc:
@@ -24,9 +25,9 @@
         RelatedObjects:
           each $point in $points:
             IfcMechanicalFastener:
-              Name: = main.name or kind
+              Name: $facts.name
               ObjectType: $kind
-              Description: $main.grade
+              Description: $facts.grade
               fastener-kind():
               NominalDiameter: $main.diameter
               NominalLength: $main.length
@@ -37,6 +38,7 @@
               in-its-assembly():
               joint-facts():
               links():
+              on-each-bolt():
 
 - id: ifc-fastener
   doc: What IFC says of a mechanical fastener. Its own diameter and length win over those that its type carries.

@@ -13,6 +13,7 @@
       item_name: $item_name
       item_description: $description
       descriptive_assembly: $spec as assembly-spec
+      try as phase: $phase
       parent_structure:
         read: {maybe: {located_assembly: {this: $parent, location: $around as frame}}}
         write: $parent
@@ -30,6 +31,9 @@
       Name: $name
       Description: $description
       Tag: $tag
+      as ifc-class: no-part
+      maybe as ifc-assembly-marks: $foreign
+      read: {Name (as a fact): $facts.name}
       AssemblyPlace: $place as assembly-place
       PredefinedType: $type
       ObjectPlacement: {placed-within($parent $local): $frame}
@@ -49,14 +53,19 @@
         BarCode: {IfcLabel: $bar_code}
   to_ifc:
     name: item_name or mark
+    facts: {name: $name, mark: $mark, class: = spec.use or none, phase: $phase}
+    name (as a fact): facts.name
+    mark (as a fact): facts.mark
     tag: mark or item_name
     place: spec.place
-    use: spec.use or description or ''
+    use: facts.class or description or ''
     type: assembly_types | select('in', use | upper) | first | default('NOTDEFINED')
     local: relative(around, frame) if parent else frame
   to_cis2:
-    item_name: name
-    mark: tag if tag and (mark or tag != name) else mark
+    mark: assembly_mark(mark, tag, name, foreign)
+    facts: {name: $facts.name, mark: = facts.mark or mark, class: $spec.use}
+    mark (as a fact): facts.mark
+    item_name: facts.name
     make $whole: descriptive_assembly of $parent
     spec: >-
       merge(spec or {'name': name, 'use': type | lower if type in assembly_types else none},
@@ -131,7 +140,7 @@
       item_description: $description
       location: $frame as frame
       descriptive_assembly: $spec as assembly-spec
-      each $part in $parts via located_part.parent_assembly: {this: $part as candidate}
+      each $part in $parts via located_part.parent_assembly: {as candidate: $part}
 
 - id: candidate
   doc: A part that might be its assembly's main one. The longer, the lower its rank; its item number settles a tie.

@@ -8,7 +8,7 @@
       design_part_name: $name
       design_part_spec: $spec as part
       read:
-        this: $cuts as cuts
+        as cuts: $cuts
         parent_assemblies: $parents as each design-parent
         locations: $locations as each design-location
       write:
@@ -17,9 +17,10 @@
         each $cut in $cuts via located_feature_for_design_part.modified_part: feature-within($system)
   ifc:
     IfcElement:
-      read: {this (member): $member as ifc-member, Tag: {either: [$name, _]}}
+      as ifc-member: $member
+      read: {Tag: {maybe: $name}}
       write:
-        Tag: $name
+        Tag: = facts.mark if facts.mark != known.mark else name
         Description: $member.description
         ObjectPlacement: $frame as frame
         via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
@@ -28,7 +29,7 @@
   from_cis2:
     check-places():
     note if not locations and not parents | selectattr('frames') | list: it has no location, and stands at the origin
-    places for n in range(parents | length): "merge(parents[n], locations[n] if locations else {})"
+    places for n, parent in parents: "merge(parent, locations[n] if locations else {})"
     split $place: places | unique(attribute='frame') | list if not places | selectattr('frames') | list else places
     split $within: place.frames if place.frames and not place.is_child else [none]
     frame: compose(within, place.own or axes()) if within else place.frame or cis2_axes
@@ -36,7 +37,10 @@
     member_camber: member.camber
     role: role_of_part(spec.part, frame, role_named(member_words(member)), frame, true)
   from_ifc: {when: model == 'design'}
-  to_cis2: {make $system: $frame as frame}
+  to_cis2:
+    facts-for-cis2(name):
+    name (as a fact): facts.name
+    make $system: $frame as frame
 
 - fragment: check-places()
   is:

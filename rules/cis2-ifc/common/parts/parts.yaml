@@ -5,7 +5,7 @@
   doc: One of an element's property sets, through a form.
   is:
     maybe via IfcRelDefinesByProperties.RelatedObjects (<form>):
-      RelatingPropertyDefinition: {read: {either: [{as <form>: <value>}]}, write: {as <form>: <value>}}
+      RelatingPropertyDefinition: {is <form>: <value>}
 
 - fragment: parameters()
   doc: What IFC cannot say of a part.
@@ -14,8 +14,7 @@
     carrying(section-set): $section
     carrying(fabrication): $fabrication
     carrying(camber): $camber
-    each $cut in $cuts via IfcRelDefinesByProperties.RelatedObjects:
-      RelatingPropertyDefinition: {read: {either: [$cut as cut]}, write: $cut as cut}
+    each $cut in $cuts via IfcRelDefinesByProperties.RelatedObjects: {RelatingPropertyDefinition: $cut is cut}
 
 - id: section-set
   doc: A part's section, with its cardinal point and hand.
@@ -29,39 +28,38 @@
   is: variant | first if variant else none
 
 - id: part
-  doc: What located parts and design parts share.
+  doc: What located parts and design parts share. House rules amend this one.
   abstract: true
+  cis2: {any: {try as part-facts: $known}}
   ifc:
     IfcElement:
       Name: $name
-      read:
-        this:
-          both:
-            - {either: [{as ifc-choice: {model: $model}}]}
-            - {as ifc-part: {spec: $spec, cuts: $cuts, frame: $frame}}
-            - {maybe: $word as role-word}
+      is ifc-choice: {model: $model}
+      as ifc-part: {spec: $spec, cuts: $cuts, frame: $frame}
+      maybe as role-word: $word
+      read: {Name (as a fact): $facts.name}
       write:
         its entity: $role.entity
-        ObjectType: = section.name if section else none
+        ObjectType: $section.name
         Representation: {maybe: {IfcProductDefinitionShape: {Representations: [$items as part-shape]}}}
         maybe via IfcRelDefinesByType.RelatedObjects: {RelatingType: $type as part-type}
         maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $made_of as part-material}
         parameters():
   to_ifc:
+    section: spec.part[kind_of(spec.part)].section
+    facts-for-ifc(known section.name):
     built: build(spec.part, cuts, encoding)
     warn if built.fault: "it has no shape: {{ built.fault }}"
     note if built.remarks: "{{ built.remarks | unique | join('; ') }}"
-    items: built.solids
-    section: spec.part[kind_of(spec.part)].section
+    items: painted(built.solids, chosen_role.entity)
     stock: {part: $spec.part}
     fabrication: spec.fabrication
     camber: spec.camber
-    sets for n in range(cuts | length): numbered('Stepmap_Cut_', n)
-    cuts for n in range(cuts | length): "merge(cuts[n], {'set': sets[n]})"
+    cuts for n, cut in cuts: "merge(cut, {'set': numbered('Stepmap_Cut_', n)})"
     made_of: what_makes(spec.material, section if items else none)
-    type: >-
-      {'role': role, 'name': section.name or role.entity[3:], 'items': items, 'made_of': made_of}
-      if mapped and items else none
+    type:
+      if mapped and items:
+        {items: $items, made_of: $made_of, name: "= section.name or chosen_role.entity[3:]", role: $chosen_role}
 
 - ignore: section-labels
   ifc: [IfcBeam.ObjectType, IfcColumn.ObjectType, IfcMember.ObjectType, IfcRailing.ObjectType, IfcStair.ObjectType]
@@ -124,7 +122,7 @@
       descriptive_part: $spec as part
       read:
         its number: $number
-        this: $cuts as cuts
+        as cuts: $cuts
         parent_assembly: {both: [$assembly, $group as assembly-facts]}
         location: $frame as frame
       write:
@@ -137,6 +135,7 @@
     IfcElement:
       Description: $description
       Tag: $tag
+      maybe as ifc-foreign-marks: $foreign
       write:
         ObjectPlacement: {placed-within($assembly $local): $frame}
         if not group:
@@ -154,13 +153,17 @@
   from_ifc: {when: model == 'detailed'}
   to_ifc:
     name: item_name or mark
+    mark (as a fact): facts.mark if facts.mark != known.mark else mark
     tag: mark or item_name
     main: main if main is boolean else none
     local: relative(group.frame, frame) if group else frame
     role: role_of_part(spec.part, frame, group.word, group.main.frame or frame, not group or number == group.main.number)
   to_cis2:
-    item_name: name
-    mark: tag if tag and (mark or tag != name) else mark
+    mark: piece_mark(mark, tag, name, foreign)
+    main: foreign.main if foreign else main
+    facts-for-cis2(mark):
+    mark (as a fact): facts.mark
+    item_name: facts.name
     local: relative(around or axes(), frame) if assembly else axes()
     make $parent: {if assembly: $assembly, else: own-assembly()}
     make $system: {system-within(Part $parent $local): $frame}

@@ -100,20 +100,3 @@
         carrying(<kind>-common): $measures
       if measures.volume and 'Qto_<kind>BaseQuantities' not in taken:
         carrying(<kind>-quantities): $measures
-
-# So does the member that an analysis element implies, if it is straight.
-
-- amends: physical-member
-  to_ifc:
-    called: none
-    measure-part():
-    straight: measures if member.shape.face or not edge_circle(member.shape.edge) else none
-
-- amends: physical-member
-  for: [{kind: Beam}, {kind: Column}, {kind: Member}, {kind: Plate}]
-  ifc:
-    IfcElement:
-      if role.entity == 'Ifc<kind>':
-        carrying(<kind>-common): $straight
-      if role.entity == 'Ifc<kind>' and straight.volume:
-        carrying(<kind>-quantities): $straight

@@ -119,14 +119,3 @@
       is ifc-choice: {carried: null, model: detailed}
       as ifc-marks: $marks
       maybe via IfcRelAggregates.RelatedObjects: {RelatingObject: $group is ifc-assembly-marks}
-
-- amends: located-part
-  ifc: {IfcElement: {this (marks): {read: {maybe: $foreign as ifc-foreign-marks}}}}
-  to_cis2:
-    mark: foreign.piece or name or '' if foreign else tag if tag and (mark or tag != name) else mark
-    main: foreign.main if foreign else main
-
-- amends: assembly
-  ifc: {IfcElementAssembly: {this (marks): {read: {maybe: $foreign as ifc-assembly-marks}}}}
-  to_cis2:
-    mark: mark or foreign.mark if foreign else tag if tag and (mark or tag != name) else mark

@@ -104,9 +104,6 @@
       Representation: {peek: {IfcProductRepresentation: {}}}
       no via IfcRelAggregates.RelatingObject: {}
 
-- amends: assembly
-  ifc: {IfcElementAssembly: {this (class): {read: {as ifc-class: no-part}}}}
-
 # The choice
 
 - fragment: has-set(name found)

@@ -15,13 +15,6 @@
 - function: painted(solids, kind)
   is: "{'solids': solids, 'kind': kind} if solids else none"
 
-- amends: part
-  to_ifc: {items: "painted(built.solids, role.entity)"}
-
-- amends: physical-member
-  ifc: {IfcElement: {Representation: {maybe: {IfcProductDefinitionShape: {Representations: [$coloured as items]}}}}}
-  to_ifc: {coloured: "painted(encode(solid, encoding) if solid else none, role.entity)"}
-
 - id: painted-items
   doc: Each solid of a shape takes the colour of its kind.
   form: items

@@ -75,3 +75,8 @@
         IfcTypeProduct.Tag, IfcBuildingElementProxyType.PredefinedType, IfcPropertyEnumeratedValue.EnumerationReference,
         IfcComplexProperty.UsageName]
   because: They serve the program that wrote the file, and say nothing of the structure.
+
+- blanks: empty-properties
+  are: harmless
+  ifc: [IfcPropertySingleValue.NominalValue]
+  because: A property may have a type and no value.

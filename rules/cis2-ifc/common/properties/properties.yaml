@@ -245,7 +245,7 @@
       - IfcPropertySet: {Name: $set, Description: $about, HasProperties: $members}
       - IfcElementQuantity: {Name: $set, Description: $about, its entity: $quantities, Quantities: $members}
   from_ifc:
-    when: set == 'Stepmap_Properties' or (set or '') is not startingwith('Stepmap_')
+    when: set == 'Stepmap_Properties' or (set or '') is not startingwith('Stepmap_') and set not in house_sets
     $members: {including: [{each $one in $lists: $one as sound-property}]}
     found: flatten(lists) | rejectattr('value', 'none') | list
     kept: found if about != derived_note or is_edited(found, quantities) else []

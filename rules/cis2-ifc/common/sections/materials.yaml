@@ -3,7 +3,7 @@
 - id: material
   doc: A material, with its elastic constants, strengths and density (Lipman 2009, figure 37).
   cis2:
-    material: {item_name: $name, item_description: $description}
+    material: {item_name: $name as grade-names, item_description: $description}
     maybe material_isotropic: {definition: $facts as material-facts}
   ifc:
     IfcMaterial:

@@ -14,7 +14,7 @@
     {name: $name, description: $description, classification: $classification, cardinal: $cardinal, mirrored: $mirrored}
   cis2:
     section_profile:
-      item_name: $name
+      item_name: $name as section-names
       item_description: $description
       section_classification: $classification
       cardinal_point: $cardinal

@@ -1,0 +1,2 @@
+- amends: section-names
+  file: names.csv

@@ -1,0 +1,3 @@
+format: 1
+schemas:
+  list: {file: list.exp}

@@ -1,0 +1,14 @@
+# Loaded with a user's common/parts.yaml from before the topics. These lines then stood in other files, or were not there.
+
+- amends: part
+  cis2: {any: {try as part-facts: $known}}
+  ifc: {IfcElement: {read: {Name (as a fact): $facts.name}}}
+  to_ifc:
+    facts-for-ifc(known section.name):
+    items: painted(built.solids, chosen_role.entity)
+
+- amends: located-part
+  ifc: {IfcElement: {maybe as ifc-foreign-marks: $foreign}}
+  to_cis2:
+    mark: piece_mark(mark, tag, name, foreign)
+    main: foreign.main if foreign else main
