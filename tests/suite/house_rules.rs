@@ -116,7 +116,10 @@ fn facts_can_be_changed_in_both_directions_and_amendments_add_up() {
 
 #[test]
 fn an_alias_needs_no_dimensions() {
-    let model = PORTAL.replace("SECTION_PROFILE_I_TYPE(3,'HEB200',$,$,5,.F.,#4,#4,#5,#6,$,$,$,$)", "SECTION_PROFILE(3,'COL-20',$,$,5,.F.)");
+    let model = PORTAL.replace(
+        "SECTION_PROFILE_I_TYPE(3,'HEB200',$,$,5,.F.,#4,#4,#5,#6,$,$,$,$)",
+        "SECTION_PROFILE(3,'COL-20',$,$,5,.F.)",
+    );
     let house = House::of(&[("catalogues/ours.csv", "name;aliases\nHEB200;COL-20\n")]);
     assert!(line_with(&house.try_convert(&model, "ifc4").0, "PROFILEDEF(.AREA.,'COL-20'").contains("200.,200.,9.,15."));
 }

@@ -222,7 +222,13 @@ impl Layers<'_> {
                 None => rest.push((key.clone(), value.clone())),
             }
         }
-        Ok(Entry { spot: node.spot, layer, is_borrowed: false, body: decode(&node.with_pairs(rest), &self.side_keys)?, sides })
+        Ok(Entry {
+            spot: node.spot,
+            layer,
+            is_borrowed: false,
+            body: decode(&node.with_pairs(rest), &self.side_keys)?,
+            sides,
+        })
     }
 
     fn finish(self, mut all: Entries) -> Checked<Entries> {
