@@ -22,7 +22,7 @@ struct Arc {
 
 pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
-        "pick(points, runs)",
+        "points_by_index(points, runs)",
         "For each run of numbers from 1, the points that have them.",
         |points: Vec<Coordinates>, runs: Vec<Vec<i64>>| {
             let point = |number: &i64| Ok(points[index(*number, None, points.len())?].clone());

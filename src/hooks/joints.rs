@@ -9,7 +9,7 @@ use crate::value::{Name, Value, from_value, to_value};
 
 pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
-        "stack(discs, tip)",
+        "stacked_discs(discs, tip)",
         "The solid of discs {at, length, across, sides, bore} along x. Those with no `at` end `tip` short of the rest.",
         |discs: Vec<Disc>, tip: f64| stack(&discs, tip),
     );
@@ -25,7 +25,7 @@ pub(super) fn register(hooks: &mut Registry) {
         layouts_of,
     );
     hooks.register(
-        "bead(paths, diameter)",
+        "weld_bead(paths, diameter)",
         "A round bead along each path.",
         |paths: Vec<Vec<DVec3>>, diameter: f64| Ok(bead(&paths, diameter)),
     );

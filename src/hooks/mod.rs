@@ -29,6 +29,9 @@ use std::sync::Arc;
 use crate::Result;
 use crate::catalogue::Catalogues;
 
+/// Names that hooks had in an earlier release, and the names that they have now.
+const FORMER_NAMES: [(&str, &str); 9] = [("gives", "matches_solid"), ("pick", "points_by_index"), ("turned", "in_other_axes"), ("factored", "times_factor"), ("stack", "stacked_discs"), ("bead", "weld_bead"), ("uncut", "before_cuts"), ("stretches", "load_segments"), ("stretch", "trimmed_path")];
+
 /// A data file beside the rules.
 pub(crate) struct DataFile {
     pub path: String,
@@ -57,5 +60,6 @@ pub(crate) fn built_in(catalogues: Vec<DataFile>) -> Result<Hooks> {
     solids::register(&mut hooks);
     statics::register(&mut hooks);
     units::register(&mut hooks);
+    FORMER_NAMES.into_iter().for_each(|(former, name)| hooks.alias(former, name));
     Ok(hooks.0)
 }

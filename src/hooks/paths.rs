@@ -43,7 +43,7 @@ pub(super) fn register(hooks: &mut Registry) {
         conic,
     );
     hooks.register(
-        "stretch(points, from, to, endless)",
+        "trimmed_path(points, from, to, endless)",
         "A polyline between two trims {point, parameter}. The parameter rises by one from each point to the next.",
         |points, from, to, endless: Option<bool>| stretch(&all_in_space(points), from, to, endless == Some(true)),
     );

@@ -99,6 +99,14 @@ impl Hooks {
         }
     }
 
+    /// Lets rules call the hook `name` as `former` too.
+    pub(crate) fn alias(&mut self, former: &str, name: &str) {
+        if let Some(hook) = self.0.get(name).cloned() {
+            let (signature, help) = (hook.signature.replacen(name, former, 1), format!("The former name of `{name}`."));
+            self.0.insert(former.into(), Hook { signature, help, ..hook });
+        }
+    }
+
     pub(crate) fn extend(&mut self, later: &Hooks) {
         self.0.extend(later.0.clone());
     }

@@ -60,13 +60,13 @@ pub(super) fn register(hooks: &mut Registry) {
         |solid: Solid, encoding: Encoding| encoding.items(&solid),
     );
     hooks.register_on_values(
-        "gives(part, cuts, solid)",
+        "matches_solid(part, cuts, solid)",
         "Whether a part less its cuts is this solid, to 0.01 mm; with no solid, whether it has no shape either.",
         3,
         |arguments| Ok(Value::Bool(gives(arguments) == Some(true))),
     );
     hooks.register(
-        "uncut(solid, cuts)",
+        "before_cuts(solid, cuts)",
         "What a solid's cutters were taken from, if there are any `cuts`; else the solid.",
         |solid: Option<Solid>, cuts: usize| Ok(solid.map(|solid| if cuts > 0 { solid.operands().0 } else { solid })),
     );

@@ -115,6 +115,20 @@ fn facts_can_be_changed_in_both_directions_and_amendments_add_up() {
 }
 
 #[test]
+fn the_tolerances_of_recognition_are_rules() {
+    let meshes = include_str!("../../rules/cis2-ifc/fixtures/foreign-meshes.ifc");
+    let faceted = |rules: &str| House::of(&[("house.yaml", rules)]).try_convert(meshes, "cis2").0.matches("SHELL(").count();
+    let amended = |value: &str| faceted(&format!("- amends: recognition_tolerances\n  value: {value}\n"));
+    assert!(amended("{triangles: 1}") > amended("{distance: 0.9}"));
+}
+
+#[test]
+fn a_hook_answers_to_its_former_name() {
+    let rules = "- amends: part\n  to_ifc:\n    facts.name: pick([[1, 2, 3]], [[1]]) == points_by_index([[1, 2, 3]], [[1]]) and 'same'\n";
+    assert!(House::of(&[("house.yaml", rules)]).convert(PORTAL, "ifc4").contains("'same'"));
+}
+
+#[test]
 fn an_alias_needs_no_dimensions() {
     let model = PORTAL.replace(
         "SECTION_PROFILE_I_TYPE(3,'HEB200',$,$,5,.F.,#4,#4,#5,#6,$,$,$,$)",

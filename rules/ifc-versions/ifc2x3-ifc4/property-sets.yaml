@@ -17,7 +17,7 @@
 - id: set-contents
   form: named-list
   only: from_old
-  value: {name: $title, items: $properties}
+  value: {name: $title, items: $entries}
   old:
     IfcPropertySet:
       Name: $title
@@ -26,6 +26,30 @@
           both:
             - {IfcProperty: {this: $item, Name: $name}}
             - {either: [{IfcPropertySingleValue: {NominalValue: $value}}, $value]}
+  from_old:
+    entries for one in properties: {item: $one.item, name: $one.name, stated: [$one.name, $one.value]}
+
+- function: all_entries(sets)
+  is: flatten(sets | map(attribute='items') | list)
+
+- function: last_of_each_name(entries)
+  is: grouped(entries, 'name') | map(attribute='items') | map('last') | map(attribute='item') | list
+
+- function: hides_a_value(entries)
+  is: grouped(entries, 'stated') | length > grouped(entries, 'name') | length
+
+- function: named(sets, name)
+  is: sets | selectattr('name', 'eq', name) | list
+
+- fragment: join-sets(sets)
+  doc: Steps that give `joined`. Change them to merge sets in another way.
+  is:
+    merged for group in grouped(<sets>, 'name'): {name: $group.key, items: = last_of_each_name(all_entries(group.items))}
+    hidden for n, set in <sets>:
+      if named(<sets>[n + 1:], set.name) and hides_a_value(all_entries(named(<sets>, set.name))):
+        name: = set.name ~ ' (' ~ named(<sets>[:n + 1], set.name) | length ~ ')'
+        items: = set.items | map(attribute='item') | list
+    joined: merged + hidden
 
 - fragment: joined-set()
   is: {IfcPropertySet: {OwnerHistory: $history, Name: $set.name, HasProperties: $set.items}}
@@ -44,7 +68,8 @@
       IfcObject:
         each $set in $sets via IfcRelDefinesByProperties.RelatedObjects:
           RelatingPropertyDefinition: {IfcPropertySet: {as named-list: $set}}
-    joined: join_lists(sets | selectattr('name', 'in', titles) | list)
+    namesakes: sets | selectattr('name', 'in', titles) | list
+    join-sets(namesakes):
     note: "has several property sets named {{ titles | join(', ') }}, which IFC4 forbids; they are joined"
 
 - id: joined-set-users
@@ -74,7 +99,7 @@
   let:
     others for one in all: none if one.set and one.set.name in titles else one.held
     sets for one in all: one.set if one.set and one.set.name in titles else none
-    joined: join_lists(sets)
+    join-sets(sets):
     note: "has several property sets named {{ titles | join(', ') }}, which IFC4 forbids; they are joined"
 
 - id: empty-<class>

@@ -4,24 +4,24 @@ use glam::DVec3;
 
 use super::convex::{Plane, planes_of};
 use super::stock::Stock;
-use super::{CHORD, TOLERANCE, VOLUME_SHARE};
+use super::{CHORD, TOLERANCE, Tolerances};
 use crate::geometry::outline::edges;
 use crate::geometry::{Mesh, Outline, Solid};
 
 /// How many points of each surface are looked for on the other.
 const MOST_SAMPLES: usize = 3000;
 
-pub(super) fn same_solid(source: &Solid, recovered: &Solid) -> bool {
-    source.mesh().is_ok_and(|source| agrees(&source, recovered))
+pub(super) fn same_solid(source: &Solid, recovered: &Solid, tolerances: &Tolerances) -> bool {
+    source.mesh().is_ok_and(|source| agrees(&source, recovered, tolerances))
 }
 
 /// The volumes agree, and each surface lies near the other: no nearer, since chords stand for arcs in both.
-pub(super) fn agrees(source: &Mesh, recovered: &Solid) -> bool {
+pub(super) fn agrees(source: &Mesh, recovered: &Solid, tolerances: &Tolerances) -> bool {
     let Ok(recovered) = recovered.mesh() else { return false };
-    (recovered.volume() - source.volume()).abs() <= VOLUME_SHARE * source.volume()
-        && recovered.centroid().distance(source.centroid()) <= CHORD
-        && lies_on(source, &recovered)
-        && lies_on(&recovered, source)
+    (recovered.volume() - source.volume()).abs() <= tolerances.volume * source.volume()
+        && recovered.centroid().distance(source.centroid()) <= tolerances.distance
+        && lies_on(source, &recovered, tolerances.distance)
+        && lies_on(&recovered, source, tolerances.distance)
 }
 
 /// Whether two sets of cutters take the same from a bar. It needs no booleans: points just under the bar's surface
@@ -50,14 +50,14 @@ pub(super) fn same_cuts(stock: &Stock, given: &[Solid], recovered: &[Solid]) -> 
     })
 }
 
-fn lies_on(mesh: &Mesh, other: &Mesh) -> bool {
-    let boxed = |t: [DVec3; 3]| (t[0].min(t[1]).min(t[2]) - CHORD, t[0].max(t[1]).max(t[2]) + CHORD, t);
+fn lies_on(mesh: &Mesh, other: &Mesh, slack: f64) -> bool {
+    let boxed = |t: [DVec3; 3]| (t[0].min(t[1]).min(t[2]) - slack, t[0].max(t[1]).max(t[2]) + slack, t);
     let triangles: Vec<_> = other.corners().map(boxed).collect();
     let samples: Vec<DVec3> = mesh.corners().flat_map(|[a, b, c]| [a, (a + b + c) / 3.0]).collect();
     // An odd step takes corners and middles by turns.
     samples.iter().step_by((samples.len() / MOST_SAMPLES) | 1).all(|point| {
         let near = |(low, high, corners): &(DVec3, DVec3, [DVec3; 3])| {
-            point.cmpge(*low).all() && point.cmple(*high).all() && distance(*point, corners) <= CHORD
+            point.cmpge(*low).all() && point.cmple(*high).all() && distance(*point, corners) <= slack
         };
         triangles.iter().any(near)
     })

@@ -132,7 +132,7 @@ impl Recogniser<'_> {
             })
         };
         let part = Part::Tapered { stations: vec![station(profile, 0.0)?, station(end, near.z_axis.length())?] };
-        let same = super::check::same_solid(body, &part.solid().ok()?.placed(&frame));
+        let same = super::check::same_solid(body, &part.solid().ok()?.placed(&frame), &self.hints.tolerances);
         same.then_some(Found { part, frame, cuts: Vec::new() })
     }
 }

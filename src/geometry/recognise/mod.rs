@@ -40,14 +40,28 @@ use stock::Stock;
 const TOLERANCE: f64 = 0.1;
 /// How far a chord may lie from the arc that it is taken for.
 const CHORD: f64 = 0.9;
-/// How much the volume of a part, or the area of a section, may change when chords are taken for arcs.
-const VOLUME_SHARE: f64 = 0.008;
-/// The same for a hole in a mesh: an octagon is taken for a circle, if the part as a whole still agrees.
-const HOLE_SHARE: f64 = 0.12;
-/// A denser mesh is not searched.
-const MOST_TRIANGLES: usize = 20_000;
-/// A part that needs more planes and volumes cut from it is better told by its faces.
-const MOST_ODD_CUTS: usize = 12;
+/// How far a part may be from the solid that it is recovered from. The rules give these; the defaults are for rule
+/// folders that give none.
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[serde(default)]
+pub(crate) struct Tolerances {
+    /// Between the two surfaces.
+    distance: f64,
+    /// The share by which a volume, or the area of a section, may change when chords are taken for arcs.
+    volume: f64,
+    /// The same for a hole in a mesh, if the part as a whole still agrees.
+    hole: f64,
+    /// A denser mesh is not searched.
+    triangles: usize,
+    /// A part that needs more planes and volumes cut from it is better told by its faces.
+    odd_cuts: usize,
+}
+
+impl Default for Tolerances {
+    fn default() -> Self {
+        Self { distance: CHORD, volume: 0.008, hole: 0.12, triangles: 20_000, odd_cuts: 12 }
+    }
+}
 
 /// What the source says of a part. None of it is believed against the geometry.
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -61,6 +75,7 @@ pub(crate) struct Hints {
     pub shape: Option<String>,
     /// The solid was written from a part and its cuts, so nothing is to be told in another way than it stands.
     pub own: bool,
+    pub tolerances: Tolerances,
 }
 
 /// The kinds of [`Part`].
@@ -138,7 +153,7 @@ impl Recogniser<'_> {
             return self.with_cuts(faceted(shell::closed(operands.body().mesh()?)?), cutters);
         }
         if let Some(bar) = Bar::of(bodies)?.filter(|bar| self.hints.own || bar.has_no_overlap()) {
-            let found = self.straight(bar.clone(), cutters, VOLUME_SHARE)?;
+            let found = self.straight(bar.clone(), cutters, self.hints.tolerances.volume)?;
             if bar.is_cut_as(cutters, &found)? {
                 return Ok(found);
             }
@@ -148,7 +163,7 @@ impl Recogniser<'_> {
         if let [body] = &bodies[..] {
             if let Some(bend) = Bend::of(body) {
                 return match bend.as_bar() {
-                    Some(bar) => self.straight(bar, cutters, VOLUME_SHARE),
+                    Some(bar) => self.straight(bar, cutters, self.hints.tolerances.volume),
                     None => self.curved(&bend).and_then(|found| self.with_cuts(found, cutters)),
                 };
             }
@@ -174,7 +189,7 @@ impl Recogniser<'_> {
         if let Some(found) = self.in_mesh(&uncut, cutters)? {
             return Ok(found);
         }
-        self.remark(if uncut.triangles.len() > MOST_TRIANGLES {
+        self.remark(if uncut.triangles.len() > self.hints.tolerances.triangles {
             "its mesh is too dense to search, so it is given by its faces"
         } else {
             "no section or plate with cuts has its shape, so it is given by its faces"
@@ -188,14 +203,14 @@ impl Recogniser<'_> {
 
     /// The simplest reading that agrees with the mesh, less `further` cutters.
     fn in_mesh(&mut self, mesh: &Mesh, further: &[Solid]) -> Result<Option<Found>, String> {
-        if mesh.triangles.len() > MOST_TRIANGLES {
+        if mesh.triangles.len() > self.hints.tolerances.triangles {
             return Ok(None);
         }
         let facets = Facets::of(mesh);
         let (low, high) = mesh.bounds();
         let mut readings = Vec::new();
         for (bar, cutters) in facets.axes().into_iter().filter_map(|axis| facets.bar_along(axis)) {
-            let Ok(found) = self.straight(bar.clone(), &cutters, HOLE_SHARE) else { continue };
+            let Ok(found) = self.straight(bar.clone(), &cutters, self.hints.tolerances.hole) else { continue };
             let cost = self.cost(&found, bar.length / (high - low).max_element());
             readings.push((cost, found, std::mem::take(&mut self.remarks), bar, cutters));
             if cost == 0.0 {
@@ -204,8 +219,9 @@ impl Recogniser<'_> {
         }
         self.remarks.clear();
         readings.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let tolerances = self.hints.tolerances;
         let agrees = |found: &Found| {
-            solid_of(&found.part, &found.cuts).is_ok_and(|solid| check::agrees(mesh, &solid.placed(&found.frame)))
+            solid_of(&found.part, &found.cuts).is_ok_and(|solid| check::agrees(mesh, &solid.placed(&found.frame), &tolerances))
         };
         // A bar with odd cuts may be a bent bar that is all but straight.
         if readings.first().is_none_or(|(cost, ..)| *cost > 4.0) {
@@ -221,7 +237,7 @@ impl Recogniser<'_> {
                 self.remarks = remarks;
                 return Ok(Some(found));
             }
-            for hole_share in [HOLE_SHARE, VOLUME_SHARE].into_iter().skip(usize::from(further.is_empty())) {
+            for hole_share in [self.hints.tolerances.hole, self.hints.tolerances.volume].into_iter().skip(usize::from(further.is_empty())) {
                 let right = self.straight(bar.clone(), &cutters, hole_share).is_ok_and(|found| agrees(&found));
                 self.remarks.clear();
                 if right {
@@ -251,7 +267,7 @@ impl Recogniser<'_> {
             _ if wants_sheet => 0.0,
             _ => 2.0,
         };
-        if found.odd_cuts() > MOST_ODD_CUTS {
+        if found.odd_cuts() > self.hints.tolerances.odd_cuts {
             return f64::INFINITY;
         }
         let cut = |cut: &Cut| match cut.feature {
@@ -268,7 +284,7 @@ impl Recogniser<'_> {
         if !cutters.is_empty() {
             let (low, high) = found.part.solid()?.mesh()?.bounds();
             let (stock, cutters) = (Stock { low, high, outlines: Vec::new() }, bar::cutters_in(&found.frame, cutters));
-            found.cuts = self.features(&stock, &cutters, false, VOLUME_SHARE)?;
+            found.cuts = self.features(&stock, &cutters, false, self.hints.tolerances.volume)?;
         }
         Ok(found)
     }

@@ -4,7 +4,7 @@ use glam::{DAffine2, DVec2};
 
 use super::polygon::{cleaned, rounded};
 use super::standard::{centreline, standard};
-use super::{Recogniser, VOLUME_SHARE};
+use super::Recogniser;
 use crate::catalogue::Reading;
 use crate::geometry::{Component, Profile, Section, Shape};
 
@@ -25,10 +25,11 @@ impl Recogniser<'_> {
     pub(super) fn identified(&self, profile: Profile) -> Result<Profile, String> {
         let Shape::Outline(_) = profile.shape else { return Ok(profile) };
         let outline = cleaned(&profile.outlines()?.pop().unwrap_or_default())?;
+        let share = self.hints.tolerances.volume;
         let found = match self.hints.shape.as_deref() {
             Some("outline") => None,
-            Some("centreline") => centreline(&outline),
-            _ => standard(&outline, VOLUME_SHARE).or_else(|| centreline(&outline)),
+            Some("centreline") => centreline(&outline, share),
+            _ => standard(&outline, share).or_else(|| centreline(&outline, share)),
         };
         Ok(Profile { name: profile.name, ..found.unwrap_or_else(|| Shape::Outline(outline).into()) })
     }

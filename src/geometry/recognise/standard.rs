@@ -4,7 +4,7 @@
 use glam::{DAffine2, DMat2, DMat3, DVec2, DVec3};
 
 use super::polygon::{borders, longest_edge, passes, rounded};
-use super::{CHORD, TOLERANCE, VOLUME_SHARE};
+use super::{CHORD, TOLERANCE};
 use crate::geometry::outline::{bounds, edges, strip};
 use crate::geometry::{Outline, Profile, Shape};
 
@@ -202,7 +202,7 @@ fn some_length(length: f64) -> Option<f64> {
 }
 
 /// The centre line and thickness of a bent strip. Its two ends lie opposite each other in the ring.
-pub(super) fn centreline(outline: &Outline) -> Option<Profile> {
+pub(super) fn centreline(outline: &Outline, share: f64) -> Option<Profile> {
     let (ring, count) = (&outline.outer, outline.outer.len());
     if !outline.voids.is_empty() || count % 2 == 1 || count > 10 * MOST_CORNERS {
         return None;
@@ -218,7 +218,7 @@ pub(super) fn centreline(outline: &Outline) -> Option<Profile> {
         let middle = |step: usize| ((at(end + 1 + step) + at(end + count - step)) / 2.0).map(rounded);
         let (points, thickness): (Vec<_>, _) = ((0..count / 2).map(middle).collect(), rounded(width(end)));
         let band = strip(&points, thickness).ok()?;
-        let alike = (band.area() - outline.area()).abs() < VOLUME_SHARE * outline.area()
+        let alike = (band.area() - outline.area()).abs() < share * outline.area()
             && band.outer.iter().all(|corner| borders(outline, *corner, TOLERANCE))
             && ring.iter().all(|corner| borders(&band, *corner, TOLERANCE));
         alike.then(|| Shape::Centreline { points, thickness }.into())

@@ -20,13 +20,13 @@ pub(super) struct Components {
 
 pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
-        "turned(components, from, to)",
+        "in_other_axes(components, from, to)",
         "Components {x, y, z, rx, ry, rz} along one set of axes, along another. Axes left out are the world's.",
         |values: Components, from: Option<Frame>, to: Option<Frame>| {
             Ok(values.turned(&to.unwrap_or_default().relative(&from.unwrap_or_default())))
         },
     );
-    hooks.register("factored(components, factor)", "Each component times a factor.", |values: Components, by: f64| {
+    hooks.register("times_factor(components, factor)", "Each component times a factor.", |values: Components, by: f64| {
         Ok(values.factored(by))
     });
 }

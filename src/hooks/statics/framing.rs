@@ -13,6 +13,8 @@ struct Axis {
     start: DVec3,
     end: DVec3,
     radius: f64,
+    /// Of two members that meet, the one of higher rank carries the other.
+    rank: Option<f64>,
 }
 
 /// A node, and the point of the member's own axis that it holds.
@@ -36,7 +38,7 @@ const PARALLEL: f64 = 0.1;
 pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
         "frame_joints(axes, tolerance)",
-        "For each {start, end, radius}, its {node, on_axis} in order: at its ends, and where other members end on it.",
+        "For each {start, end, radius, rank}, its {node, on_axis} in order: at its ends, and where other members end on it.",
         |axes: Vec<Axis>, tolerance: f64| {
             let sound = |axis: &Axis| axis.length() > 0.0 && (axis.length() + axis.radius).is_finite();
             if axes.iter().all(sound) && (0.0..f64::INFINITY).contains(&tolerance) {
@@ -65,9 +67,10 @@ impl Axis {
         (point - self.start).dot(self.direction())
     }
 
-    /// Columns carry beams, and the larger carries the smaller.
+    /// For rule folders that give no rank, columns carry beams and the larger carries the smaller.
     fn rank(&self) -> f64 {
-        self.radius + if self.direction().z.abs() > 1.0 - PARALLEL * PARALLEL { 1e9 } else { 0.0 }
+        let is_upright = || self.direction().z.abs() > 1.0 - PARALLEL * PARALLEL;
+        self.rank.unwrap_or_else(|| self.radius + if is_upright() { 1e9 } else { 0.0 })
     }
 
     /// How far along this member the end of another meets it, if their sections come within `tolerance`.
@@ -203,7 +206,7 @@ mod tests {
     use super::*;
 
     fn axis(start: [f64; 3], end: [f64; 3], radius: f64) -> Axis {
-        Axis { start: start.into(), end: end.into(), radius }
+        Axis { start: start.into(), end: end.into(), radius, rank: None }
     }
 
     fn nodes(axes: &[Axis], tolerance: f64) -> Vec<Vec<[f64; 3]>> {

@@ -30,7 +30,7 @@ const SLIVER: f64 = 1e-6;
 
 pub(super) fn register(hooks: &mut Registry) {
     hooks.register(
-        "stretches(path, length, stations, spans)",
+        "load_segments(path, length, stations, spans)",
         "A load that is linear between {along, values}, as straight {span, start, end, first, last} with its total.",
         |path: Vec<DVec3>, length: f64, stations: Vec<Station>, spans: Vec<Span>| {
             stretches(&path, length, stations, &spans)

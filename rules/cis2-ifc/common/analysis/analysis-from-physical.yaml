@@ -13,7 +13,8 @@
   form: physical-axis
   only: from_ifc
   value: {item: $item, number: $number, section: $section, material: $spec.material, z: $frame.z,
-          line: {start: $start, end: "= add(start, scale(frame.x, length))", radius: $radius}}
+          line: {start: $start, end: "= add(start, scale(frame.x, length))", radius: $radius,
+                 rank: "= carrying_rank(frame.x, radius)"}}
   ifc:
     IfcElement:
       its number: $number
@@ -27,6 +28,10 @@
     start: point_in(frame, [0, size.centroid[1], size.centroid[2]])
     radius: (sub(size.centroid, size.low)[1:] + sub(size.high, size.centroid)[1:]) | max
     section: "merge(spec.part.prismatic.section, {'cardinal': 10})"
+
+- function: carrying_rank(axis, radius)
+  doc: Where two members meet, the one of higher rank carries. Columns carry beams, and the larger carries the smaller.
+  is: radius + (1.0e9 if axis[2] | abs > 0.99 else 0)
 
 - global: physical_frame
   doc: The joints along each member.

@@ -54,6 +54,7 @@
   doc: The word for a role.
   is:
     if role.entity == 'IfcPlate': plate
+    if role.type == 'MEMBER': member
     else: = (roles | selectattr('entity', 'eq', role.entity) | selectattr('type', 'eq', role.type) | first).word
 
 - function: role_of_class(class, role)

@@ -65,41 +65,73 @@
   ifc: [IfcBeam.ObjectType, IfcColumn.ObjectType, IfcMember.ObjectType, IfcRailing.ObjectType, IfcStair.ObjectType]
   because: It names the section, as the section does itself. Another exporter's is read as a hint.
 
+- global: recognition_tolerances
+  doc: How far a recognised part may be from its solid (docs/recognition.md).
+  value: {distance: 0.9, volume: 0.008, hole: 0.12, triangles: 20000, odd_cuts: 12}
+
+- id: sound-parameters
+  doc: What an element's own property sets say of it.
+  form: sound-parameters
+  only: from_ifc
+  value: {stock: $stock, section: $section, cuts: $cuts, fabrication: $fabrication, camber: $camber}
+  ifc: {IfcElement: parameters()}
+
+- id: parameters-as-carried
+  doc: An element's parameters, if they can all be read.
+  form: carried-parameters
+  only: from_ifc
+  value: $sound
+  ifc: {IfcElement: {try as sound-parameters: $sound}}
+  when: sound
+
+- id: damaged-parameters
+  doc: Otherwise its shape is not believed, and the rest is kept where it can be read.
+  form: carried-parameters
+  only: from_ifc
+  value: {fabrication: $fabrication, camber: $camber, damaged: true}
+  ifc:
+    IfcElement:
+      this (fabrication): {try: {IfcElement: {carrying(fabrication): $fabrication}}}
+      this (camber): {try: {IfcElement: {carrying(camber): $camber}}}
+
 - id: ifc-part
   doc: An element's carried parameters are believed if they give its solid. Otherwise the solid is recognised.
   form: ifc-part
   only: from_ifc
   value:
-    spec: {part: $part, material: $choice.material, fabrication: $fabrication, camber: $camber}
+    spec: {part: $part, material: $choice.material, fabrication: $said.fabrication, camber: $said.camber}
     part: $part
-    cuts: = found.cuts if found else cuts
-    frame: = compose(placement, found.frame) if found else placement
+    cuts: {if found: $found.cuts, else: $cuts}
+    frame: {if found: "= compose(placed or axes(), found.frame)", else: = placed or axes()}
   ifc:
     IfcElement:
-      this: {both: [{maybe: $choice as ifc-choice}, {maybe: $solid as ifc-body}]}
+      maybe as ifc-choice: $choice
+      maybe as ifc-body: $solid
       ObjectPlacement: $placed as frame
-      this (carried): {both: [$whole, {try: {IfcElement: {this: $sound, parameters(): }}}]}
+      as carried-parameters: $said
   from_ifc:
-    damaged: none if sound else whole
-    warn if damaged: a property that describes it cannot be read, so it is recognised from its solid
-    $damaged:
-      maybe:
-        both:
-          - try: {IfcElement: {carrying(fabrication): $saved.fabrication}}
-          - try: {IfcElement: {carrying(camber): $saved.camber}}
-    fabrication: fabrication or saved.fabrication or none
-    camber: camber or saved.camber or none
-    placement: placed or axes()
-    kind: kind_of(stock.part) if stock else none
-    carried: "{kind: merge(stock.part[kind], {'section': section, 'solid': uncut(solid, cuts | length) if kind == 'explicit' else none})} if kind else none"
-    cuts: with_volumes(carried, cuts | sort(attribute='set'), solid) if cuts else []
-    believed: carried and gives(carried, cuts, solid)
+    warn if said.damaged: a property that describes it cannot be read, so it is recognised from its solid
+    carried: carried_part(said, kind_of(said.stock.part), solid)
+    cuts: with_volumes(carried, said.cuts | sort(attribute='set'), solid) if said.cuts else []
+    believed: carried and matches_solid(carried, cuts, solid)
     fail if not believed and not solid: it has no solid that a rule reads
-    hints: "merge(section or {}, {'shape': kind_of(section.shape) if section else none, 'kind': kind, 'own': kind is not none})"
-    found: none if believed else recognise(solid, hints)
-    note if found and kind: its solid is not what its properties describe, and the solid was taken
+    found: none if believed else recognise(solid, hints_from(said.section, kind_of(said.stock.part)))
+    note if found and carried: its solid is not what its properties describe, and the solid was taken
     note if found and found.remark: "{{ found.remark }}"
     part: found.part if found else carried
+
+- function: carried_part(said, kind, solid)
+  doc: The part that the parameters describe. One of explicit shape has that from the element's solid.
+  is:
+    if kind == 'explicit':
+      explicit: "= merge(said.stock.part.explicit, {'section': said.section, 'solid': before_cuts(solid, said.cuts | length)})"
+    if kind: "= {kind: merge(said.stock.part[kind], {'section': said.section, 'solid': none})}"
+
+- function: hints_from(section, kind)
+  doc: What helps to recognise a solid. `own` says that stepmap wrote it.
+  is: >-
+    merge(section or {}, {'shape': kind_of(section.shape), 'kind': kind, 'own': kind is not none,
+                          'tolerances': recognition_tolerances})
 
 - function: what_makes(material, section)
   is: "{'material': material} if material else none"
