@@ -30,7 +30,17 @@ use crate::Result;
 use crate::catalogue::Catalogues;
 
 /// Names that hooks had in an earlier release, and the names that they have now.
-const FORMER_NAMES: [(&str, &str); 9] = [("gives", "matches_solid"), ("pick", "points_by_index"), ("turned", "in_other_axes"), ("factored", "times_factor"), ("stack", "stacked_discs"), ("bead", "weld_bead"), ("uncut", "before_cuts"), ("stretches", "load_segments"), ("stretch", "trimmed_path")];
+const FORMER_NAMES: [(&str, &str); 9] = [
+    ("gives", "matches_solid"),
+    ("pick", "points_by_index"),
+    ("turned", "in_other_axes"),
+    ("factored", "times_factor"),
+    ("stack", "stacked_discs"),
+    ("bead", "weld_bead"),
+    ("uncut", "before_cuts"),
+    ("stretches", "load_segments"),
+    ("stretch", "trimmed_path"),
+];
 
 /// A data file beside the rules.
 pub(crate) struct DataFile {

@@ -117,7 +117,8 @@ fn facts_can_be_changed_in_both_directions_and_amendments_add_up() {
 #[test]
 fn the_tolerances_of_recognition_are_rules() {
     let meshes = include_str!("../../rules/cis2-ifc/fixtures/foreign-meshes.ifc");
-    let faceted = |rules: &str| House::of(&[("house.yaml", rules)]).try_convert(meshes, "cis2").0.matches("SHELL(").count();
+    let faceted =
+        |rules: &str| House::of(&[("house.yaml", rules)]).try_convert(meshes, "cis2").0.matches("SHELL(").count();
     let amended = |value: &str| faceted(&format!("- amends: recognition_tolerances\n  value: {value}\n"));
     assert!(amended("{triangles: 1}") > amended("{distance: 0.9}"));
 }

@@ -12,3 +12,10 @@
   to_cis2:
     mark: piece_mark(mark, tag, name, foreign)
     main: foreign.main if foreign else main
+
+- amends: ifc-part
+  ifc: {IfcElement: {this (hints): $element}}
+  from_ifc:
+    foreign: none if kind else element
+    find $said: $foreign as ifc-hints
+    found: none if believed else recognise(solid, said or hints)

@@ -221,7 +221,8 @@ impl Recogniser<'_> {
         readings.sort_by(|a, b| a.0.total_cmp(&b.0));
         let tolerances = self.hints.tolerances;
         let agrees = |found: &Found| {
-            solid_of(&found.part, &found.cuts).is_ok_and(|solid| check::agrees(mesh, &solid.placed(&found.frame), &tolerances))
+            solid_of(&found.part, &found.cuts)
+                .is_ok_and(|solid| check::agrees(mesh, &solid.placed(&found.frame), &tolerances))
         };
         // A bar with odd cuts may be a bent bar that is all but straight.
         if readings.first().is_none_or(|(cost, ..)| *cost > 4.0) {
@@ -237,7 +238,10 @@ impl Recogniser<'_> {
                 self.remarks = remarks;
                 return Ok(Some(found));
             }
-            for hole_share in [self.hints.tolerances.hole, self.hints.tolerances.volume].into_iter().skip(usize::from(further.is_empty())) {
+            for hole_share in [self.hints.tolerances.hole, self.hints.tolerances.volume]
+                .into_iter()
+                .skip(usize::from(further.is_empty()))
+            {
                 let right = self.straight(bar.clone(), &cutters, hole_share).is_ok_and(|found| agrees(&found));
                 self.remarks.clear();
                 if right {

@@ -2,9 +2,9 @@
 
 use glam::{DAffine2, DVec2};
 
+use super::Recogniser;
 use super::polygon::{cleaned, rounded};
 use super::standard::{centreline, standard};
-use super::Recogniser;
 use crate::catalogue::Reading;
 use crate::geometry::{Component, Profile, Section, Shape};
 

@@ -270,7 +270,11 @@ fn a_revolved_beam_is_a_curved_part_even_as_a_mesh() {
     let revolved = Solid::Revolution { profile, frame: Frame::WORLD, centre, axis: DVec3::Y, angle: 0.7 };
     for source in [meshed(&revolved), revolved] {
         let found = recognised(&source);
-        assert!(matches!(found.part, Part::Curved { .. }) && check::same_solid(&source, &rebuilt(&found), &Tolerances::default()), "{found:?}");
+        assert!(
+            matches!(found.part, Part::Curved { .. })
+                && check::same_solid(&source, &rebuilt(&found), &Tolerances::default()),
+            "{found:?}"
+        );
         assert_eq!(shape_of(&found.part), &i_shape());
     }
 }

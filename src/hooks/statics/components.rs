@@ -26,9 +26,11 @@ pub(super) fn register(hooks: &mut Registry) {
             Ok(values.turned(&to.unwrap_or_default().relative(&from.unwrap_or_default())))
         },
     );
-    hooks.register("times_factor(components, factor)", "Each component times a factor.", |values: Components, by: f64| {
-        Ok(values.factored(by))
-    });
+    hooks.register(
+        "times_factor(components, factor)",
+        "Each component times a factor.",
+        |values: Components, by: f64| Ok(values.factored(by)),
+    );
 }
 
 impl Components {

@@ -99,39 +99,42 @@
   form: ifc-part
   only: from_ifc
   value:
-    spec: {part: $part, material: $choice.material, fabrication: $said.fabrication, camber: $said.camber}
+    spec: {part: $part, material: $choice.material, fabrication: $stated.fabrication, camber: $stated.camber}
     part: $part
     cuts: {if found: $found.cuts, else: $cuts}
     frame: {if found: "= compose(placed or axes(), found.frame)", else: = placed or axes()}
   ifc:
     IfcElement:
+      this: $element
       maybe as ifc-choice: $choice
       maybe as ifc-body: $solid
       ObjectPlacement: $placed as frame
-      as carried-parameters: $said
+      as carried-parameters: $stated
   from_ifc:
-    warn if said.damaged: a property that describes it cannot be read, so it is recognised from its solid
-    carried: carried_part(said, kind_of(said.stock.part), solid)
-    cuts: with_volumes(carried, said.cuts | sort(attribute='set'), solid) if said.cuts else []
+    warn if stated.damaged: a property that describes it cannot be read, so it is recognised from its solid
+    kind: kind_of(stated.stock.part)
+    carried: carried_part(stated, kind, solid)
+    cuts: with_volumes(carried, stated.cuts | sort(attribute='set'), solid) if stated.cuts else []
     believed: carried and matches_solid(carried, cuts, solid)
     fail if not believed and not solid: it has no solid that a rule reads
-    found: none if believed else recognise(solid, hints_from(said.section, kind_of(said.stock.part)))
+    foreign: none if kind else element
+    find $names: $foreign as ifc-hints
+    hints: names or hints_from(stated.section, kind)
+    found: "none if believed else recognise(solid, merge(hints, {'tolerances': recognition_tolerances}))"
     note if found and carried: its solid is not what its properties describe, and the solid was taken
     note if found and found.remark: "{{ found.remark }}"
     part: found.part if found else carried
 
-- function: carried_part(said, kind, solid)
+- function: carried_part(stated, kind, solid)
   doc: The part that the parameters describe. One of explicit shape has that from the element's solid.
   is:
     if kind == 'explicit':
-      explicit: "= merge(said.stock.part.explicit, {'section': said.section, 'solid': before_cuts(solid, said.cuts | length)})"
-    if kind: "= {kind: merge(said.stock.part[kind], {'section': said.section, 'solid': none})}"
+      explicit: "= merge(stated.stock.part.explicit, {'section': stated.section, 'solid': before_cuts(solid, stated.cuts | length)})"
+    if kind: "= {kind: merge(stated.stock.part[kind], {'section': stated.section, 'solid': none})}"
 
 - function: hints_from(section, kind)
   doc: What helps to recognise a solid. `own` says that stepmap wrote it.
-  is: >-
-    merge(section or {}, {'shape': kind_of(section.shape), 'kind': kind, 'own': kind is not none,
-                          'tolerances': recognition_tolerances})
+  is: "merge(section or {}, {'shape': kind_of(section.shape), 'kind': kind, 'own': kind is not none})"
 
 - function: what_makes(material, section)
   is: "{'material': material} if material else none"

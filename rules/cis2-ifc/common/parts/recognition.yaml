@@ -1,13 +1,6 @@
 # Parts from other exporters: what their names hint at, their marks, and how they came out.
 # docs/recognition.md says what is recognised.
 
-- amends: ifc-part
-  ifc: {IfcElement: {this (hints): $element}}
-  from_ifc:
-    foreign: none if kind else element
-    $foreign: $said as ifc-hints
-    found: none if believed else recognise(solid, said or hints)
-
 - id: ifc-hints
   doc: A plate is a sheet if its shape allows. A section's name may stand in the type, as `Family:Type` or alone.
   form: ifc-hints
