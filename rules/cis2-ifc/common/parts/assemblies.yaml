@@ -63,7 +63,7 @@
     local: relative(around, frame) if parent else frame
   to_cis2:
     mark: assembly_mark(mark, tag, name, foreign)
-    facts: {name: $facts.name, mark: = facts.mark or mark, class: $spec.use}
+    facts: {name: $facts.name, mark: "= as_read(facts, 'mark') or mark", class: $spec.use}
     mark (as a fact): facts.mark
     item_name: facts.name
     make $whole: descriptive_assembly of $parent

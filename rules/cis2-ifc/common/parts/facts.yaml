@@ -81,15 +81,19 @@
     role (by its class): chosen_role
     name (as a fact): facts.name
 
+- function: as_read(facts, name)
+  doc: A fact that a house rule's pattern may have read.
+  is: facts[name] or none
+
 - fragment: facts-for-cis2(mark)
   doc: Steps that give a part's facts, and take its name and grade from them. What a house rule has read wins.
   is:
     find $stated_grade: $spec.material as grade
     facts:
       name: $facts.name
-      mark: = facts.mark or <mark>
+      mark: = as_read(facts, 'mark') or <mark>
       class: $word
-      grade: = stated_grade or facts.grade
+      grade: = stated_grade or as_read(facts, 'grade')
       section: = spec.part[kind_of(spec.part)].section.name or none
     make $house_material:
       if facts.grade != stated_grade: {maybe: {shared: {material: {item_name: $facts.grade as grade-names}}}}

@@ -15,16 +15,16 @@
   is:
     $material: $density as density-of
     sizes: part_quantities(part)
-    own: part[kind_of(part)]
+    its_kind: part[kind_of(part)]
     measures:
-      reference: = own.section.name or called or none
+      reference: = its_kind.section.name or called or none
       length: $sizes.length
       section_area: $sizes.section_area
       surface_area: $sizes.surface_area
       volume: $sizes.volume
       weight: = sizes.volume * density if sizes and density else none
-      thickness: $own.thickness
-      face_area: = sizes.volume / own.thickness if sizes and own.thickness else none
+      thickness: $its_kind.thickness
+      face_area: = sizes.volume / its_kind.thickness if sizes and its_kind.thickness else none
 
 - id: part-measures
   doc: Equal parts are measured once.
