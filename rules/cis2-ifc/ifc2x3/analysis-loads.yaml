@@ -148,8 +148,8 @@
       PointParameter: $parameter
       BasisCurve:
         either:
-          - &line {IfcLine:
-              {Pnt: $start as point, Dir: {IfcVector: {Orientation: $way as direction, Magnitude: $size}}}}
+          - &line
+            IfcLine: {Pnt: $start as point, Dir: {IfcVector: {Orientation: $way as direction, Magnitude: $size}}}
           - IfcTrimmedCurve: {BasisCurve: *line, Trim1: {including: [{IfcParameterValue: $trim}]}}
 
 - id: load-place-on-edge

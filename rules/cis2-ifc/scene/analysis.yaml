@@ -166,7 +166,10 @@
   value:
     - {name: = name | trim, numbers: "= [factor] if factor and factor != 1 else []"}
     - name: = 'self weight in ' ~ name | trim
-      numbers: = gravity if gravity and norm(gravity) else [0, 0, -1] if weighed else []
+      numbers:
+        if gravity and norm(gravity): $gravity
+        if weighed: [0, 0, -1]
+        else: []
   ifc:
     IfcStructuralLoadGroup:
       Name: $name

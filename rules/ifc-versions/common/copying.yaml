@@ -13,6 +13,6 @@
 - dependent: parts
   doc: These go when what they belong to does.
   old: &parts
-    [IfcProductRepresentation, IfcRepresentation, IfcRepresentationItem, IfcRepresentationMap, IfcShapeAspect, IfcProfileDef,
-     IfcObjectPlacement, IfcPropertySetDefinition, IfcProperty, IfcPhysicalQuantity]
+    [IfcProductRepresentation, IfcRepresentation, IfcRepresentationItem, IfcRepresentationMap, IfcShapeAspect,
+     IfcProfileDef, IfcObjectPlacement, IfcPropertySetDefinition, IfcProperty, IfcPhysicalQuantity]
   new: *parts

@@ -91,11 +91,14 @@
         ProfileOrientation: {either: [{IfcPlaneAngleMeasure: $angle}, {IfcDirection: {this: $direction}}]}
   new: {IfcStructuralCurveMember: {Axis: {if direction is none: $axis as direction, else: $direction}}}
   let:
-    along:
-      if edge and edge.end != edge.start: = unit(sub(edge.end, edge.start))
-      else: [1.0, 0.0, 0.0]
-    axis: turned(along, (angle or 0) * angle_unit) if direction is none else none
+    axis: turned(way_along(edge), (angle or 0) * angle_unit) if direction is none else none
     note if direction is none and angle is none: has no orientation, which IFC4 requires; it is taken to be upright
+
+- function: way_along(edge)
+  doc: An edge's direction, or x if it has none.
+  is:
+    if edge and edge.end != edge.start: = unit(sub(edge.end, edge.start))
+    else: [1.0, 0.0, 0.0]
 
 - id: member-orientation
   doc: A member without a profile gets empty profile properties, to carry its axis.
@@ -121,7 +124,7 @@
   old: {IfcStructuralCurveConnection: {this: {maybe: {IfcProduct: {drawn-as(): $edge as edge}}}}}
   new: {IfcStructuralCurveConnection: {Axis: $axis as direction}}
   let:
-    axis: turned(unit(sub(edge.end, edge.start)) if edge and edge.end != edge.start else [1.0, 0.0, 0.0], 0)
+    axis: turned(way_along(edge), 0)
     note: has no orientation, which IFC4 requires; it is taken to be upright
 
 - id: physical-member

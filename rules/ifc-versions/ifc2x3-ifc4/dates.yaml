@@ -98,14 +98,13 @@
   value: $text
   old: $amount
   from_old:
-    text: >-
-      ('-' if amount < 0 else '') ~ 'PT'
-      ~ ((amount * time_unit) | abs | string | replace('.0', '') if (amount * time_unit) % 1 == 0
-      else (amount * time_unit) | abs) ~ 'S'
+    seconds: (amount * time_unit) | abs
+    digits: seconds | string | replace('.0', '') if seconds % 1 == 0 else seconds
+    text: ('-' if amount < 0 else '') ~ 'PT' ~ digits ~ 'S'
   to_old:
     parts: >-
-      captures(text,
-      '^(-)?P(?:([\\d.]+)Y)?(?:([\\d.]+)M)?(?:([\\d.]+)W)?(?:([\\d.]+)D)?(?:T(?:([\\d.]+)H)?(?:([\\d.]+)M)?(?:([\\d.]+)S)?)?$')
+      captures(text, '^(-)?P(?:([\\d.]+)Y)?(?:([\\d.]+)M)?(?:([\\d.]+)W)?(?:([\\d.]+)D)?'
+      ~ '(?:T(?:([\\d.]+)H)?(?:([\\d.]+)M)?(?:([\\d.]+)S)?)?$')
     when: parts
     n for part in parts[1:]: (part or 0) | float
     days: n[0] * 365 + n[1] * 30 + n[2] * 7 + n[3]

@@ -135,7 +135,8 @@
     IfcMaterialProperties:
       Material:
         IfcMaterial:
-          via IfcMaterialProperties.Material: {Name: Pset_MaterialMechanical, Properties: {only-properties(): *elastic }}
+          via IfcMaterialProperties.Material:
+            {Name: Pset_MaterialMechanical, Properties: {only-properties(): *elastic }}
   old: {IfcMechanical<kind>MaterialProperties: {attributes(): *elastic }}
 
 - id: elastic-set-within-<kind>

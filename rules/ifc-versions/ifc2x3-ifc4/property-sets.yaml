@@ -1,5 +1,6 @@
 # IFC4 wants each of an object's property sets to have a name of its own. Sets of one name become one, in which the
-# last value of a property stands. If that hides a different value, the earlier sets are kept too, as `Name (1)` and so on.
+# last value of a property stands. If that hides a different value, the earlier sets are kept too, as `Name (1)` and
+# so on.
 
 - id: repeated-titles
   doc: The names that more than one of an object's property sets have.

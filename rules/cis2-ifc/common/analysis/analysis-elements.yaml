@@ -15,7 +15,7 @@
   from_cis2:
     parts: captures(whole, '^(.*?) ?[(]([a-z -]+)[)]$')
     words: parts[-1] if parts else none
-    $words: {maybe: $behaviour as behaviour}
+    find $behaviour: $words as behaviour
     text: (parts[-2] if behaviour else whole | trim) or none
   to_cis2:
     make $words: {maybe: $behaviour as behaviour}
@@ -232,8 +232,8 @@
       via IfcRelAssociatesMaterial.RelatedObjects:
         RelatingMaterial:
           either:
-            - &layers {IfcMaterialLayerSet:
-                {MaterialLayers: {each $one in $layers: {IfcMaterialLayer: {LayerThickness: $one}}}}}
+            - &layers
+              IfcMaterialLayerSet: {MaterialLayers: {each $one in $layers: {IfcMaterialLayer: {LayerThickness: $one}}}}
             - IfcMaterialLayerSetUsage: {ForLayerSet: *layers}
 
 - id: piece-of-member

@@ -88,7 +88,9 @@
 - fragment: check-parameters()
   doc: The steps of a sweep whose parameters may be angles.
   is:
-    scale: arc_unit(from, to) if directrix.conic and from is number and to is number else ifc_angle
+    scale:
+      if directrix.conic and from is number and to is number: = arc_unit(from, to)
+      else: $ifc_angle
     warn-of-angle(sweep scale ifc_angle):
     warn if directrix.conic and from is number and to is number and (to - from) | abs * scale > most_radians.turn:
       the parameters of its sweep are read as angles, and are more than a turn apart

@@ -208,7 +208,8 @@
     sequence: mechanism.sequence
     sets for n, fastener in mechanism.fasteners: {set: "= numbered('Stepmap_Fastener_', n)", fastener: $fastener}
 
-# Their shape. Only the shank's sizes are certain to be in the file; the others are for drawing, and are never read back.
+# Their shape. Only the shank's sizes are certain to be in the file; the others are for drawing, and are never read
+# back.
 
 - global: usual
   doc: The proportions of a head, nut or washer whose sizes are not given, in diameters.
@@ -239,9 +240,18 @@
   is:
     if one.kind in ['nut', 'washer']:
       "= [merge(disc_of(one, one.length), {'at': one.position, 'bore': one.bore or one.diameter})]"
-    else: >-
-      = ([{'at': one.position or 0.0, 'length': one.length, 'across': one.diameter}] if one.length else [])
-      + ([under_head(one, disc_of(one, one.head))] if one.kind in usual and not one.sink_angle else [])
+    else: = shank_of(one) + head_of(one)
+
+- function: shank_of(one)
+  is:
+    if one.length: [{at: = one.position or 0.0, length: $one.length, across: $one.diameter}]
+    else: []
+
+- function: head_of(one)
+  doc: A countersunk head is not drawn.
+  is:
+    if one.kind in usual and not one.sink_angle: = [under_head(one, disc_of(one, one.head))]
+    else: []
 
 - fragment: draw-mechanism()
   doc: Washers and nuts that have no position are drawn in their order, a quarter of a diameter from the tip.

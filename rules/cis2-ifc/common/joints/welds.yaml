@@ -163,7 +163,9 @@
   value: {system: {weld: {mechanism: $mechanism, path: $path, spot: $spot, solid: $solid}}}
   to_ifc:
     size: mechanism.size or mechanism.leg_y or mechanism.leg_z
-    line: "path or ([sub(spot, [size / 4, 0, 0]), add(spot, [size / 4, 0, 0])] if spot and size else none)"
+    line:
+      if path: $path
+      if spot and size: = [sub(spot, [size / 4, 0, 0]), add(spot, [size / 4, 0, 0])]
     drawn: solid or (bead([line], size) if line and size else none)
     shape: painted(encode(drawn, encoding) if drawn else none, 'weld')
     warn if not (path or spot or solid): the weld has no path or shape that a rule reads

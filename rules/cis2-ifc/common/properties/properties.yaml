@@ -275,7 +275,10 @@
       if found and found[0].type == 'IFCTHERMODYNAMICTEMPERATUREMEASURE': = (unit.start or ifc_temperature).doubt
     warn if doubt: "{{ doubt }}"
     properties for one in found:
-      name: "= name ~ (' (lower)' if one == lower else ' (upper)' if one == upper else '')"
+      name:
+        if one == lower: = name ~ ' (lower)'
+        if one == upper: = name ~ ' (upper)'
+        else: = name ~ ''
       description: $description
       type: $one.type
       value: = value_of(one, unit)
@@ -307,9 +310,18 @@
   doc: A property's own unit wins over the project's, and a temperature is absolute.
   is:
     if one.value is string or one.value is boolean: $one.value
-    else: >-
-      = (one.raw * unit.scale if unit.scale and (one.type in carriers or one.type in measured_types) else one.value)
-      + ((unit.start or ifc_temperature).zero if one.type == 'IFCTHERMODYNAMICTEMPERATUREMEASURE' else 0)
+    else: = scaled_number(one, unit) + scale_start(one.type, unit)
+
+- function: scaled_number(one, unit)
+  is:
+    if unit.scale and (one.type in carriers or one.type in measured_types): = one.raw * unit.scale
+    else: $one.value
+
+- function: scale_start(type, unit)
+  doc: Where the scale of a value starts.
+  is:
+    if type == 'IFCTHERMODYNAMICTEMPERATUREMEASURE': = (unit.start or ifc_temperature).zero
+    else: 0
 
 - id: <kind>-quantity
   doc: A quantity is a property of a set of quantities.

@@ -33,10 +33,11 @@
      muratura, laterizio, '\btegl?e?l?\b', кирпич,
      # Timber
      timber, wood, lumber, glulam, '\b(clt|lvl|osb|bsh|kvh)\b', '\bgl ?\d\d', '\b[cd](14|16|18|24|27|30|35|40)\b',
-     '\b(oak|pine|spruce|fir|larch|cedar)\b', '\b(hard|loof|naald|vuren|eiken|grenen)?hout', multiplex, holz, '\bbois\b',
-     madera, madeira, legno, '\b(lim)?tr[äæe]( |$)', '\b(liima)?puu\b', drewno, dřevo, дерев, 木,
+     '\b(oak|pine|spruce|fir|larch|cedar)\b', '\b(hard|loof|naald|vuren|eiken|grenen)?hout', multiplex, holz,
+     '\bbois\b', madera, madeira, legno, '\b(lim)?tr[äæe]( |$)', '\b(liima)?puu\b', drewno, dřevo, дерев, 木,
      # Other metals
-     alumin, алюмини, 铝, アルミ, '\ben.?aw\b', '\b60[68]\d.?t\d', copper, kupfer, '\bkoper\b', cuivre, brass, messing, bronze,
+     alumin, алюмини, 铝, アルミ, '\ben.?aw\b', '\b60[68]\d.?t\d', copper, kupfer, '\bkoper\b', cuivre, brass,
+     messing, bronze,
      # Glass, plastics, boards and insulation
      glas, glazing, '\bverre\b', vidrio, vetro, стекло, plastic, kunststof, '\b(pvc|hdpe|ptfe|[gf]rp|epdm|eps|xps)\b',
      rubber, neopre, elastomer, gypsum, gips, plaster, insulation, isolat, isolier, dämm]
