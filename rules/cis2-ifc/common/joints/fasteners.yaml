@@ -32,10 +32,20 @@
       full_section_area: $area as area
       reduced_section_area: $stress_area as area
 
+- id: hexagonal-head-bolt
+  doc: A bolt with a hexagonal head.
+  extends: bolt
+  priority: 0
+  value: {form: hexagonal, head: $head, across: $across, corners: $corners}
+  cis2:
+    fastener_simple_bolt_hexagonal_head:
+      bolt_head_height: $head as positive-length
+      distance_across_flats: $across as positive-length
+      distance_across_vertices: $corners as positive-length
+
 - id: <form>-head-bolt
   doc: A bolt with a <form> head.
   for:
-    - {form: hexagonal, width: distance_across_flats}
     - {form: square, width: distance_across_flats}
     - {form: circular, width: head_diameter}
   extends: bolt
@@ -44,20 +54,23 @@
   cis2:
     fastener_simple_bolt_<form>_head: {bolt_head_height: $head as positive-length, <width>: $across as positive-length}
 
+- id: hexagonal-nut
+  doc: A hexagonal nut.
+  extends: fastener
+  value: {kind: nut, form: hexagonal, across: $across, corners: $corners}
+  cis2:
+    fastener_simple_nut_hexagonal:
+      distance_across_flats: $across as positive-length
+      distance_across_vertices: $corners as positive-length
+
 - id: <form>-nut
   doc: A <form> nut.
   for:
-    - {form: hexagonal, width: distance_across_flats}
     - {form: square, width: distance_across_flats}
     - {form: circular, width: outside_diameter}
   extends: fastener
   value: {kind: nut, form: <form>, across: $across}
   cis2: {fastener_simple_nut_<form>: {<width>: $across as positive-length}}
-
-- amends: hexagonal-<thing>
-  for: [{thing: head-bolt, entity: bolt_hexagonal_head}, {thing: nut, entity: nut_hexagonal}]
-  value: {corners: $corners}
-  cis2: {fastener_simple_<entity>: {distance_across_vertices: $corners as positive-length}}
 
 - id: washer
   doc: A washer, whose nominal length is its thickness (Lipman 2009, figure 22a).
@@ -96,16 +109,18 @@
   value: {kind: nut}
   cis2: {fastener_simple_nut: {}}
 
+- id: screw-fastener
+  doc: A screw.
+  extends: fastener
+  value: {kind: screw, type: $type, head: $head}
+  cis2: {fastener_simple_screw: {screw_type: $type, screw_head_height: $head as positive-length}}
+
 - id: <kind>-fastener
   doc: A <kind>.
-  for: [{kind: screw}, {kind: pin}, {kind: nail}]
+  for: [{kind: pin}, {kind: nail}]
   extends: fastener
   value: {kind: <kind>, type: $type}
   cis2: {fastener_simple_<kind>: {<kind>_type: $type}}
-
-- amends: screw-fastener
-  value: {head: $head}
-  cis2: {fastener_simple_screw: {screw_head_height: $head as positive-length}}
 
 - id: plain-fastener
   doc: A fastener of no stated kind.

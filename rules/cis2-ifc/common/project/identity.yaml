@@ -1,16 +1,25 @@
 # What tells one item from another: GUIDs, numbers and names (Lipman 2009, E.2).
 
 - id: guid
-  doc: An item keeps its GUID, which importers track it by (Lipman 2009, figure 36).
+  doc: An item keeps its GUID, which importers track it by, and its history (Lipman 2009, figure 36).
   aspect: true
-  cis2: {any: {via managed_data_item.data_item: {instance_id: $uuid}}}
-  ifc: {IfcRoot: {GlobalId: $guid}}
+  cis2:
+    any:
+      via managed_data_item.data_item:
+        instance_id: $uuid
+        originating_application: $application as application
+        history: {maybe: $steps as each transaction}
+  ifc: {IfcRoot: {GlobalId: $guid, OwnerHistory: {maybe: $history as history}}}
   to_ifc:
     first $guid: compress_guid(uuid or '')
     note if guid is none: its GUID '{{ uuid }}' is malformed or repeated, so another is derived
+    history:
+      if application or steps: {application: $application, steps: "= steps or []"}
   to_cis2:
     first $uuid: expand_guid(guid or '')
     note if uuid is none: its GUID '{{ guid }}' is malformed or repeated, so another is derived
+    application: history.application
+    steps: history.steps
 
 - id: derived-guid
   doc: A GUID that the input lacks is derived from what identifies the thing, as the entries below say.

@@ -132,11 +132,12 @@
 - id: <thing>-in-place
   doc: What is said of the <thing> is said of the output's.
   for:
-    - {thing: project, cis2: project, ifc: IfcProject, made: project}
-    - {thing: site, cis2: site, ifc: IfcSite, made: site}
-    - {thing: structure, cis2: structure, ifc: IfcBuilding, made: building}
+    - {thing: project, cis2: project, ifc: IfcProject, made: project, also: {}}
+    # An elevation of 0 says nothing.
+    - {thing: site, cis2: site, ifc: IfcSite, made: site, also: {RefElevation: {maybe: 0.0}}}
+    - {thing: structure, cis2: structure, ifc: IfcBuilding, made: building, also: {}}
   cis2: {read: {<cis2>: {as properties: $properties}}, write: $item}
-  ifc: {read: {<ifc>: {as properties: $properties}}, write: $object}
+  ifc: {read: {<ifc>: {as properties: $properties, <also>: }}, write: $object}
   to_ifc:
     make $object: the <made>
     sets: grouped(properties, 'set')
@@ -214,10 +215,6 @@
         IfcBuilding.ObjectPlacement, IfcRepresentationContext.ContextType, IfcGeometricRepresentationContext.Precision,
         IfcGeometricRepresentationContext.CoordinateSpaceDimension]
   because: The output has an outline of its own, and every placement is read in the world's axes.
-
-- amends: site-in-place
-  doc: An elevation of 0 says nothing.
-  ifc: {read: {IfcSite: {RefElevation: {maybe: 0.0}}}}
 
 - ignore: placements
   ifc: [IfcObjectPlacement]

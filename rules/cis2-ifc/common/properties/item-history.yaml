@@ -124,18 +124,6 @@
     changer: last.user
     tool: last.application
 
-- amends: guid
-  cis2:
-    any:
-      via managed_data_item.data_item:
-        originating_application: $application as application
-        history: {maybe: $steps as each transaction}
-  ifc: {IfcRoot: {OwnerHistory: {maybe: $history as history}}}
-  to_ifc:
-    history:
-      if application or steps: {application: $application, steps: "= steps or []"}
-  to_cis2: {application: history.application, steps: history.steps}
-
 - ignore: history-details
   cis2: [managed_data_item.original_data, managed_data_transaction.new_ids_assigned,
          managed_application_installation.application_id, managed_application_installation.installation_id,

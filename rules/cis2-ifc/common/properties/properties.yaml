@@ -164,7 +164,6 @@
     - {form: volume, cis2: volume, type: IFCVOLUMEMEASURE}
     - {form: mass, cis2: mass, type: IFCMASSMEASURE}
     - {form: time, cis2: time, type: IFCTIMEMEASURE}
-    - {form: angle, cis2: plane_angle, type: IFCPLANEANGLEMEASURE}
     - {form: absolute-temperature, cis2: thermodynamic_temperature, type: IFCTHERMODYNAMICTEMPERATUREMEASURE}
     - {form: force, cis2: force, type: IFCFORCEMEASURE}
     - {form: pressure, cis2: pressure, type: IFCPRESSUREMEASURE}
@@ -188,9 +187,17 @@
         as <form>: $value
     write: $value as <form>
 
-- amends: angle-property
+- id: angle-property
   doc: A property's angle may be of any size.
-  cis2: {read: {measure_with_unit: {as measure: $value}}}
+  form: property-value
+  value: {type: IFCPLANEANGLEMEASURE, value: $value}
+  cis2:
+    read:
+      measure_with_unit:
+        value_component: {raw: {plane_angle_measure: _}}
+        unit_component: $scale is known-unit
+        as measure: $value
+    write: $value as angle
 
 - id: <form>-property
   doc: A value whose unit alone tells its kind.
