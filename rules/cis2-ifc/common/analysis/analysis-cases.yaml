@@ -2,10 +2,11 @@
 
 - id: load-case
   doc: A load case, with the kind of action that it is (Lipman 2009, figure 29).
+  extends: case-as-action
   priority: 1
   cis2:
     load_case:
-      load_case_name: $name
+      load_case_name: {read: $name, write: = name or ''}
       load_case_factor: $factor
       governing_analyses: {read: $methods as each analysis-method, write: $methods as each analysis-method}
       time_variation: $action as action
@@ -27,17 +28,12 @@
         Directness: {IfcLabel: $directness}
         Method: {IfcLabel: $method}
   from_cis2:
-    type: action.type or 'NOTDEFINED'
-    source: action.source or 'NOTDEFINED'
-    nature: action.nature
-    variation: action.variation
-    directness: action.directness
     method: methods | map(attribute='name') | join(', ') or none
-    implied: action.self_weight and not action.gravity
-    note if implied and some_load: its loads are taken to be the self weight, and none is added to them
+    note if action.self_weight and not action.gravity and some_load:
+      its loads are taken to be the self weight, and none is added to them
     gravity:
       if action.gravity: = vector_in(cis2_axes, action.gravity)
-      if implied and not some_load: [0.0, 0.0, -1.0]
+      if action.self_weight and not some_load: [0.0, 0.0, -1.0]
   from_ifc:
     when: group.role == 'case'
     note if factor == 0: a coefficient of 0 on a load case is taken as none, as AxisVM means it
@@ -48,12 +44,26 @@
     warn if group.weighed and group.weighed < member_count: >-
       self weight acts on {{ group.weighed }} of {{ member_count }} members, and CIS/2 can only put it on all
   to_cis2:
-    name: name or ''
-    stated: "[type, type_of_group] | select('in', ['PERMANENT_G', 'VARIABLE_Q', 'EXTRAORDINARY_A']) | first"
-    type: stated or usual_type(source, gravity)
-    methods: "[{'name': method}] if method else []"
-    plain: not gravity or (near(gravity, [0, 0, -1]) and not group.loaded and type == 'PERMANENT_G')
-    warn if not plain: only the derivation factors of its action say how much self weight this case has
+    methods:
+      if method: [{name: $method}]
+      else: []
+    warn if gravity and not is_plain_weight(gravity, group, type):
+      only the derivation factors of its action say how much self weight this case has
+
+- id: case-as-action
+  abstract: true
+  doc: CIS/2 says in an action of its own what IFC says on the case.
+  from_cis2:
+    type: action.type or 'NOTDEFINED'
+    source: action.source or 'NOTDEFINED'
+    nature: action.nature
+    variation: action.variation
+    directness: action.directness
+  to_cis2:
+    type:
+      if type in action_types: $type
+      if type_of_group in action_types: $type_of_group
+      else: = usual_type(source, gravity)
     action:
       type: $type
       source: $source
@@ -61,6 +71,14 @@
       variation: $variation
       directness: $directness
       gravity: = local_vector(cis2_axes, gravity) if gravity else none
+
+- global: action_types
+  doc: The types of action that say something.
+  value: [PERMANENT_G, VARIABLE_Q, EXTRAORDINARY_A]
+
+- function: is_plain_weight(gravity, group, type)
+  doc: Whether a case is the whole weight, downward, and nothing else.
+  is: near(gravity, [0, 0, -1]) and not group.loaded and type == 'PERMANENT_G'
 
 - global: member_count
   doc: How many members the file has.

@@ -42,7 +42,7 @@
   from_ifc:
     weighed: flatten(lists) | select | list | length
     loaded: lists | map('length') | sum > weighed
-    outer for one in flatten(above | map(attribute='cases') | list):
+    outer for one in cases_of(above):
       case: $one.case
       factor: = one.factor * (coefficient or 1)
     combines: ['LOAD_COMBINATION', 'LOAD_COMBINATION_GROUP']
@@ -82,7 +82,7 @@
   doc: Load cases, each with its factor (Lipman 2009, figure 33).
   cis2:
     loading_combination:
-      loading_combination_name: $name
+      loading_combination_name: {read: $name, write: = name or ''}
       loading_combination_description: $description
       loaded_model: {read: _, write: $analysis}
       each $case $factor in $terms via load_combination_occurrence.parent_load_combination:
@@ -109,13 +109,14 @@
     warn if not all: the combination names no load case
     warn if group.loaded: CIS/2 combines load cases alone, so the loads that are directly in it are no part of it
     note if listed and not found: its factors are read from a property set, one for each load case in the file's order
-    terms for case in all | map(attribute='case') | unique:
-      case: $case
-      factor: = all | selectattr('case', 'eq', case) | map(attribute='factor') | sum
+    terms for case in all | map(attribute='case') | unique: {case: $case, factor: "= total_factor(all, case)"}
   to_cis2:
-    name: name or ''
     description: description or (purpose if purpose in limit_states else none)
     analysis: analysis or first_model.item
+
+- function: total_factor(terms, case)
+  doc: A case that a combination names twice has the sum of its factors.
+  is: terms | selectattr('case', 'eq', case) | map(attribute='factor') | sum
 
 - global: limit_states
   doc: The purposes of a combination (the view's VBL-445). CIS/2 has them as its description.
@@ -169,9 +170,8 @@
     each $case $number in $cases among IfcStructuralLoadGroup:
       {PredefinedType: LOAD_CASE, this: $case, its number: $number}
     when: listed | map(attribute='place') | join(' ') == range(1, cases | length + 1) | join(' ')
-    ordered: cases | sort(attribute='number')
-    terms for n in range(cases | length):
-      if listed[n].factor: {case: "= ordered[n].case", factor: "= listed[n].factor"}
+    terms for n, one in cases | sort(attribute='number'):
+      if listed[n].factor: {case: $one.case, factor: "= listed[n].factor"}
 
 - global: load_groups
   doc: Each case and combination, and the model that it loads, if that is known.

@@ -24,6 +24,14 @@
 - function: cis2_global(on)
   is: on.analysis.global if on.analysis else cis2_axes
 
+- function: cases_of(memberships)
+  doc: The cases that a load or a group is in, each as {case, factor}.
+  is: flatten(memberships | map(attribute='cases') | list)
+
+- function: in_case(values, basis, into, factor)
+  doc: A load's values in other axes, times the factor that it has in its case.
+  is: factored(turned(values, basis, into), factor)
+
 - fragment: not-both-local-and-projected()
   is:
     warn if projected == true and local: a load in local axes cannot be projected, so it is taken at its true extent
@@ -34,7 +42,7 @@
   doc: What every load has. An IFC load that is in several cases becomes one in each.
   cis2:
     load:
-      load_name: $name
+      load_name: {read: $name, write: = name or ''}
       load_description: $description
       parent_load_case: {either: [$case, {write: the loose-loads}]}
   ifc:
@@ -42,7 +50,7 @@
       Name: $name
       Description: $description
       GlobalOrLocal: $local as load-axes
-      DestabilizingLoad: $destabilizing
+      DestabilizingLoad: {read: $destabilizing, write: = destabilizing == true}
       located($placement): $shape
       read:
         memberships(): $memberships
@@ -60,12 +68,9 @@
     basis: on.basis if local else global_axes(on)
   to_ifc:
     into: carrier.basis if local else none
-    destabilizing: destabilizing == true
   to_cis2:
-    name: name or ''
-    cases: flatten(memberships | map(attribute='cases') | list)
-    warn if not cases: the load is in no load case, and is put in one of its own
-    split $case $factor: "cases or [{'case': none, 'factor': 1.0}]"
+    warn if not cases_of(memberships): the load is in no load case, and is put in one of its own
+    split $case $factor: "cases_of(memberships) or [{'case': none, 'factor': 1.0}]"
     into: carrier.axes if local else cis2_axes
 
 - id: load-on-<on>
@@ -105,7 +110,7 @@
     shape: on.shape
     load: {kind: $load.kind, values: "= turned(load.values, basis, into)"}
   to_cis2:
-    load: {kind: $load.kind, values: "= factored(turned(load.values, basis, into), factor)"}
+    load: {kind: $load.kind, values: "= in_case(load.values, basis, into, factor)"}
 
 - id: concentrated-<on>-load
   doc: A force at a point of an <on>.
@@ -130,7 +135,7 @@
     load: {kind: $load.kind, values: "= turned(load.values, basis, into)"}
   to_cis2:
     position: local_point(carrier.axes, at)
-    load: {kind: $load.kind, values: "= factored(turned(load.values, basis, into), factor)"}
+    load: {kind: $load.kind, values: "= in_case(load.values, basis, into, factor)"}
 
 - function: is_past_an_end(carrier, at)
   is: >-
@@ -176,7 +181,7 @@
   abstract: true
   doc: A load along all or part of an <on>. In IFC it has an edge for just that stretch (Lipman 2009, figure 29).
   for: [{on: element}, {on: member}]
-  extends: load-on-<on>
+  extends: [load-on-<on>, load-in-stretches]
   cis2:
     load_<on>_distributed_curve:
       write: {its entity: load_<on>_distributed_curve_line}
@@ -185,7 +190,7 @@
       end_load_value: $last as line-force
       curve_definition:
         read: $drawn as curve
-        write: {line: {pnt: $from as point, dir: {vector: {orientation: $way as direction, magnitude: $length}}}}
+        write: {as loaded-line: {axes: $carrier.axes, start: $start, end: $end}}
   from_cis2:
     fail if not drawn or not first or not last: the load has no values or no line
     path for point in drawn: point_in(on.axes, point)
@@ -198,11 +203,15 @@
     length: edge_length(edge)
     stations for one in spread: {along: = one.along if one.share is none else one.share * length, values: $one.values}
     warn if edge.middle: a load along an arc is given along its chords, with the same total
+
+- id: load-in-stretches
+  abstract: true
+  doc: A line load becomes one load for each straight stretch, which lies on one carrier and is linear between its ends.
   let:
     split $span $start $end $first $last: stretches(path, length, stations, spans_of(carriers(on)))
     carrier: carriers(on)[span]
     basis:
-      if local and on.shape.edge and on.shape.edge.middle: = member_axes(start, end, on.axes.z)
+      if local and on.shape.edge.middle: = member_axes(start, end, on.axes.z)
       else: $basis
     warn if is_past_an_end(carrier, start) or is_past_an_end(carrier, end): the load runs past the end of its member
     not-both-local-and-projected():
@@ -211,11 +220,19 @@
     first: turned(first, basis, into)
     last: turned(last, basis, into)
   to_cis2:
-    from: local_point(carrier.axes, start)
-    way: unit(sub(local_point(carrier.axes, end), from))
+    first: in_case(first, basis, into, factor)
+    last: in_case(last, basis, into, factor)
+
+- id: loaded-line
+  doc: The line between two points of the world, in the axes of what carries the load.
+  form: loaded-line
+  only: to_cis2
+  value: {axes: $frame, start: $start, end: $end}
+  cis2: {line: {pnt: $from as point, dir: {vector: {orientation: $way as direction, magnitude: $length}}}}
+  to_cis2:
+    from: local_point(frame, start)
+    way: unit(sub(local_point(frame, end), from))
     length: distance(start, end)
-    first: factored(turned(first, basis, into), factor)
-    last: factored(turned(last, basis, into), factor)
 
 - id: other-load
   doc: No load is dropped in silence.

@@ -5,22 +5,18 @@
   doc: What every pressure on an <on> has.
   assumes: A loaded surface is given in its element's axes.
   for: [{on: element}, {on: member}]
-  extends: load-on-<on>
+  extends: [load-on-<on>, load-on-face]
   cis2:
     load_<on>_distributed_surface:
       projected_or_true: $projected as load-length
       surface_definition: {read: $drawn as loaded-region}
   from_cis2:
     region for point in drawn or []: point_in(on.axes, point)
-    pairs for one in carriers(on): {carrier: $one, region: $region}
-    $pairs: {each $one in $tried: {try: $one as overlap}}
-    met: tried | select | list
-    covered: met | map(attribute='area') | sum
-    spilt: region and covered > 1.001 * outline_area(region)
-    warn if spilt: its region is not convex, so all of it is put on one element
-    note if region and met and covered < 0.999 * outline_area(region):
-      its region reaches past what it acts on, and only what lies within counts
-    split $carrier: (met[:1] if spilt else met) | map(attribute='carrier') | list or carriers(on)
+    reach: {carriers: = carriers(on), region: $region}
+    find $cover: $reach as coverage
+    warn if cover.spilt: its region is not convex, so all of it is put on one element
+    note if cover.overhangs: its region reaches past what it acts on, and only what lies within counts
+    split $carrier: cover.carriers or carriers(on)
   from_ifc:
     region: where.face.outer if where and where.face else none
     carrier: on
@@ -28,6 +24,10 @@
       its face reaches past its member, and only what lies within counts
     warn if region and on.shape.face and where.face.holes | length > on.shape.face.holes | length:
       the openings in its face are loaded too
+
+- id: load-on-face
+  abstract: true
+  doc: A pressure's `outline` is the part of its carrier's face that its region covers, or else the whole face.
   let:
     face: carrier.shape.face
     fail if not face: a pressure needs a surface element to act on
@@ -41,6 +41,24 @@
 
 - function: reaches_past(region, outer)
   is: outline_area(loaded_part(outer, region) or outer) < 0.99 * outline_area(region)
+
+- id: coverage
+  doc: >-
+    The elements that a region lies on. If their shares add up to more than the region, it has spilt, and the first
+    takes it all. If they add up to less, it overhangs.
+  form: coverage
+  only: from_cis2
+  value:
+    carriers: = (met[:1] if spilt else met) | map(attribute='carrier') | list
+    spilt: $spilt
+    overhangs: = reach.region and met and covered < 0.999 * outline_area(reach.region)
+  cis2: $reach
+  from_cis2:
+    pairs for one in reach.carriers: {carrier: $one, region: $reach.region}
+    $pairs: {each $one in $tried: {try: $one as overlap}}
+    met: tried | select | list
+    covered: met | map(attribute='area') | sum
+    spilt: reach.region and covered > 1.001 * outline_area(reach.region)
 
 - id: overlap
   doc: The area of an element that a region covers. It fails if there is none.
@@ -89,7 +107,7 @@
   to_ifc: {values: "turned(values, basis, into)"}
   to_cis2:
     drawn for point in outline: local_point(carrier.axes, point)
-    values: factored(turned(values, basis, into), factor)
+    values: in_case(values, basis, into, factor)
 
 - id: varying-pressure-on-<on>
   abstract: true
@@ -119,7 +137,7 @@
     plane: relative(carrier.axes, box.axes)
     fitted: pressures_at(samples, box.corners)
     warn if not fits(fitted, samples): the pressure is taken as the plane that fits its values best
-    corners for one in fitted: factored(turned(one.values, basis, into), factor)
+    corners for one in fitted: in_case(one.values, basis, into, factor)
 
 - function: fits(fitted, samples)
   doc: Whether one set of pressures gives the other's values at its points.
@@ -145,4 +163,4 @@
     in_world for one in samples: {at: $one.at, values: "= turned(one.values, basis)"}
     total: pressure_resultant(in_world, part)
     position: local_point(on.axes, total.at)
-    values: factored(turned(total.values, none, into), factor)
+    values: in_case(total.values, none, into, factor)

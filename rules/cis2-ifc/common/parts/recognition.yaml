@@ -21,7 +21,11 @@
   cis2: null
   from_ifc:
     when: choice.model != 'analysis'
-    count: "parts {{ 'left out, as unreadable' if not found else 'faceted' if found.part.explicit else 'parametric' }}"
+    outcome:
+      if not found: left out, as unreadable
+      if found.part.explicit: faceted
+      else: parametric
+    count: parts {{ outcome }}
 
 # Marks
 
@@ -54,7 +58,7 @@
   form: ifc-marks
   only: from_ifc
   value:
-    piece: = said(marks, 'piece') or tagged
+    piece: = said(marks, 'piece') or mark_in_tag(tag)
     assembly: = said(marks, 'assembly')
     main: = (said(marks, 'main') or '') | lower in ['1', 'true', 'yes', 'ja']
   ifc:
@@ -64,18 +68,20 @@
         RelatingPropertyDefinition: $set is ifc-marks-in-set
   from_ifc:
     marks: flatten(sets)
-    tagged: "tag if tag and not matches(tag, '[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-') else none"
+
+- function: mark_in_tag(tag)
+  is:
+    if tag and not matches(tag, '[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-'): $tag
 
 - function: said(marks, kind)
+  doc: The first mark of this kind, as text.
   is: marks | map(attribute=kind) | select | map('string') | first | default(none)
 
 - id: ifc-assembly-marks
   doc: An assembly's mark, and its main part, which is the one that says so, or has the same mark, or is the longest.
   form: ifc-assembly-marks
   only: from_ifc
-  value:
-    mark: $mark
-    main: = (said_so or same_mark or parts) | sort(attribute='rank') | map(attribute='number') | first
+  value: {mark: $mark, main: $main}
   ifc:
     IfcElementAssembly:
       no via IfcRelDefinesByProperties.RelatedObjects:
@@ -88,6 +94,10 @@
     mark: own.assembly or own.piece or parts | map(attribute='assembly') | select | first | default(none)
     said_so: parts | selectattr('main') | list
     same_mark: parts | selectattr('piece', 'eq', mark) | list if mark else []
+    main: longest(said_so or same_mark or parts).number
+
+- function: longest(candidates)
+  is: candidates | sort(attribute='rank') | first
 
 - id: ifc-candidate
   doc: A part from another exporter that might be its assembly's main one. The longer, the lower its rank.

@@ -5,20 +5,23 @@
     each $name $ends in <list>:
       IfcGridAxis: {AxisTag: $name, AxisCurve: $ends as grid-curve, SameSense: {write: true}}
 
+- id: grid-names
+  abstract: true
+  doc: What a grid is called, and what it is for.
+  cis2: {grid: {grid_name: $title, grid_description: $description, grid_use: $use}}
+  ifc: {IfcGrid: {Name: $title, Description: $description, ObjectType: $use}}
+  to_ifc: {title: title or none, description: description or none, use: use or none}
+  to_cis2: {title: title or ''}
+
 - id: grid
   doc: A grid, whose parallel lines make IFC's families of axes (Lipman 2009, figure 41).
+  extends: grid-names
   cis2:
     grid:
-      grid_name: $title
-      grid_description: $description
-      grid_use: $use
       each $name $frame in $lines via gridline.parent_grid: {name: $name, position: $frame as axes}
       as grid-spacings: $spacings
   ifc:
     IfcGrid:
-      Name: $title
-      Description: $description
-      ObjectType: $use
       ObjectPlacement: $placement as frame
       UAxes: grid-axes($u)
       VAxes: grid-axes($v)
@@ -42,19 +45,23 @@
     plan: grid_plan(planes, 1000.0)
     warn if plan.tilted: "{{ plan.tilted }} of its lines are not upright planes, and are left out"
     fail if plan.families | length < 2: IFC needs grid lines in two directions
-    placement: axes([0.0, 0.0, plan.elevation])
-    u: plan.families[0]
-    v: plan.families[1]
-    w: plan.families[2]
-    drawn for line in flatten(plan.families): line.ends
-    title: title or none
-    description: description or none
-    use: use or none
+    $plan: {as grid-layout: {placement: $placement, u: $u, v: $v, w: $w, drawn: $drawn}}
   to_cis2:
-    title: title or ''
     planes for axis in u + v + (w or []): {name: $axis.name, frame: "= upright_plane(axis.ends, placement or axes())"}
     warn if planes | rejectattr('frame') | list: CIS/2 has no curved grid lines, so those are left out
     lines for plane in planes | selectattr('frame'): {name: $plane.name, frame: "= relative(cis2_axes, plane.frame)"}
+
+- id: grid-layout
+  doc: A plan lies at its elevation, has two or three families of axes, and is drawn with all its lines.
+  form: grid-layout
+  only: from_cis2
+  value:
+    placement: = axes([0.0, 0.0, plan.elevation])
+    u: = plan.families[0]
+    v: = plan.families[1]
+    w: = plan.families[2]
+    drawn: = flatten(plan.families) | map(attribute='ends') | list
+  cis2: $plan
 
 - id: grid-curve
   doc: A grid line's points, or none if no rule reads its curve.

@@ -1,8 +1,8 @@
 # Drawings and other files (Lipman 2009, E.8), and plain groups of items.
 
-- id: document
-  doc: A file, such as a part's drawing (Lipman 2009, figure 43).
-  priority: 1
+- id: any-file
+  abstract: true
+  doc: What every file has. IFC holds most of it apart from the reference, as the `facts` of `document-information`.
   cis2:
     media_file:
       group_name: $name
@@ -13,13 +13,30 @@
       media_type: $media
       author: $authors as each user
       owner: $owners as each user
+  ifc: {IfcDocumentReference: {Location: $location, Name: {read: $title}}}
+  to_cis2:
+    name: facts.name or title or item or ''
+    description: facts.description or ''
+    location: location or facts.location or ''
+    format: facts.format or ''
+    media: facts.media or ''
+    note if not facts.created or not facts.authors: CIS/2 demands a file's date and author, so 1970 and Unknown stand in
+    created: facts.created or moment_at(0)
+    authors: facts.authors or [{}]
+    owners: {if facts.owner: [$facts.owner], else: []}
+
+- id: document
+  doc: A file, such as a part's drawing (Lipman 2009, figure 43).
+  extends: any-file
+  priority: 1
+  cis2:
+    media_file: {}
     maybe media_file_drawing:
       drawing_number: $number
       drawing_type: $purpose as drawing-purpose
       drawing_size: $size
       current_revision_mark: $revision
       current_revision_date: $revised as moment
-  ifc: {IfcDocumentReference: {Location: $location, Name: {read: $title}}}
   to_ifc:
     item: number or none
     facts:
@@ -37,15 +54,6 @@
       authors: = authors or none
       owner: = owners[0]
   to_cis2:
-    name: facts.name or title or item or ''
-    description: facts.description or ''
-    location: location or facts.location or ''
-    format: facts.format or ''
-    media: facts.media or ''
-    note if not facts.created or not facts.authors: CIS/2 demands a file's date and author, so 1970 and Unknown stand in
-    created: facts.created or moment_at(0)
-    authors: facts.authors or [{}]
-    owners: "[facts.owner] if facts.owner else []"
     purpose: facts.purpose
     number: item if purpose
     size: facts.size if purpose

@@ -103,26 +103,32 @@
       OwningUser: $user as user
       OwningApplication: $owner as application
       CreationDate: $created
-      ChangeAction: {write: "= 'MODIFIED' if changed is not none else 'NOCHANGE'"}
+      ChangeAction: {write: {if changed is none: NOCHANGE, else: MODIFIED}}
       LastModifiedDate: $changed
       LastModifyingUser: $changer as user
       LastModifyingApplication: $tool as application
   from_ifc:
     application: owner if created or owner.name != 'stepmap' else none
-    steps: >-
-      ([{'kind': 'creation', 'application': owner, 'user': user, 'time': created}] if created and owner and user
-      else []) + ([{'kind': 'modification', 'application': tool or owner, 'user': changer or user, 'time': changed}]
-      if changed and changed != created and owner and user else [])
+    steps:
+      - if created and owner and user: {kind: creation, application: $owner, user: $user, time: $created}
+      - if changed and changed != created and owner and user:
+          {kind: modification, application: = tool or owner, user: = changer or user, time: $changed}
   to_ifc:
-    made: steps | selectattr('kind', 'eq', 'creation') | first or steps[0]
-    last: steps[-1] if steps and steps[-1] != made else none
     note if steps | length > 2: IFC keeps only the first and the last of {{ steps | length }} steps in a history
-    owner: application or made.application
-    user: made.user or {}
-    created: made.time or 0
-    changed: last.time
-    changer: last.user
-    tool: last.application
+    owner: application or creation_in(steps).application
+    user: creation_in(steps).user or {}
+    created: creation_in(steps).time or 0
+    changed: last_change_in(steps).time
+    changer: last_change_in(steps).user
+    tool: last_change_in(steps).application
+
+- function: creation_in(steps)
+  doc: The step that made an item, or else the first.
+  is: steps | selectattr('kind', 'eq', 'creation') | first or steps[0]
+
+- function: last_change_in(steps)
+  doc: The last step, unless that is the creation.
+  is: steps[-1] if steps and steps[-1] != creation_in(steps) else none
 
 - ignore: history-details
   cis2: [managed_data_item.original_data, managed_data_transaction.new_ids_assigned,

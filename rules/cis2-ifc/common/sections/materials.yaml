@@ -44,40 +44,77 @@
           - maybe: {material_toughness: {toughness_values: $toughness}}
           - each $name $value in $named: {material_strength: {name: $name, material_strength_value: $value}}
   from_cis2:
-    lost_stresses:
-      if not units.stress and (young or shear or named): its stresses have no unit, and are left out
+    notes: "[expansion_note(expansion, units), density_note(density, units)] | select | list"
+    warnings: "[stress_warning(young or shear or named, units), density_warning(density, units)] | select | list"
     young: positive(young, units.stress)
     shear: positive(shear, units.stress)
     poisson: positive(poisson, 1.0)
     given for one in named:
-      if positive(one.value, units.stress):
-        name: = one.name or 'Strength'
-        value: = positive(one.value, units.stress)
-    yields for one in given: one if matches(one.name, '(?i)yield') and not matches(one.name, '(?i)max')
-    ultimates for one in given:
-      if matches(one.name, '(?i)ultimate|tensile') and not matches(one.name, '(?i)max|yield'): $one
-    yield: yields[0].value
-    ultimate: ultimates[0].value
-    strengths: given | reject('in', yields[:1] + ultimates[:1]) | unique(attribute='name') | list
-    customary:
-      units.stress and (near(units.stress, unit_words.KSI, 1.0e-3) or near(units.stress, unit_words.PSI, 1.0e-3))
-    per_degree:
-      if expansion and not units.temperature:
-        = 'its thermal expansion has no unit, and is taken for each ' ~ ('degree Fahrenheit' if customary else 'kelvin')
-    expansion: positive(expansion, 1 / (units.temperature or (unit_words.FAHRENHEIT if customary else 1.0)))
-    assumed: "'LB/IN3' if customary else 'KG/M3'"
-    scaled: positive(density, units.density or scale_by_name(assumed, true))
-    credible: units.density or not scaled or 1.0e-10 < scaled < 2.5e-8
-    per_volume:
-      if scaled and credible and not units.density: = 'its density has no unit, and is taken in ' ~ assumed | lower
-    lost_density: "'its density has no unit and none fits, so it is left out' if not credible"
-    notes: "[per_degree, per_volume] | select | list"
-    warnings: "[lost_stresses, lost_density] | select | list"
-    density: scaled if credible else none
+      if positive(one.value, units.stress): {name: = one.name or 'Strength', value: = one.value * units.stress}
+    $given: {as named-strengths: {yield: $yield, ultimate: $ultimate, others: $strengths}}
+    expansion: positive(expansion, 1 / degree_size(units))
+    density: scaled_density(density, units) if is_credible_density(density, units) else none
   to_cis2:
     named: >-
       ([{'name': 'yield strength', 'value': yield}, {'name': 'ultimate strength', 'value': ultimate}]
       + (strengths or [])) | selectattr('value') | list
+
+- id: named-strengths
+  doc: A strength's name tells whether it is the yield or the ultimate strength. The others keep their names.
+  form: named-strengths
+  only: from_cis2
+  value:
+    yield: = yields[0].value
+    ultimate: = ultimates[0].value
+    others: = given | reject('in', yields[:1] + ultimates[:1]) | unique(attribute='name') | list
+  cis2: $given
+  from_cis2:
+    yields for one in given:
+      if matches(one.name, '(?i)yield') and not matches(one.name, '(?i)max'): $one
+    ultimates for one in given:
+      if matches(one.name, '(?i)ultimate|tensile') and not matches(one.name, '(?i)max|yield'): $one
+
+# What is assumed where a context lacks a unit, and what is said of it.
+
+- function: is_customary(units)
+  doc: Whether stresses are in ksi or psi.
+  is: units.stress and (near(units.stress, unit_words.KSI, 1.0e-3) or near(units.stress, unit_words.PSI, 1.0e-3))
+
+- function: degree_size(units)
+  doc: A degree of temperature, in kelvin.
+  is:
+    if units.temperature: $units.temperature
+    if is_customary(units): $unit_words.FAHRENHEIT
+    else: 1.0
+
+- function: usual_density_unit(units)
+  is: {if is_customary(units): LB/IN3, else: KG/M3}
+
+- function: scaled_density(density, units)
+  is: positive(density, units.density or scale_by_name(usual_density_unit(units), true))
+
+- function: is_credible_density(density, units)
+  doc: In an assumed unit, a density must come out between 100 and 25,000 kg/m3.
+  is: units.density or not scaled_density(density, units) or 1.0e-10 < scaled_density(density, units) < 2.5e-8
+
+- function: expansion_note(expansion, units)
+  is:
+    if not expansion or units.temperature: null
+    if is_customary(units): its thermal expansion has no unit, and is taken for each degree Fahrenheit
+    else: its thermal expansion has no unit, and is taken for each kelvin
+
+- function: density_note(density, units)
+  is:
+    if not units.density and scaled_density(density, units) and is_credible_density(density, units):
+      = 'its density has no unit, and is taken in ' ~ usual_density_unit(units) | lower
+
+- function: density_warning(density, units)
+  is:
+    if not is_credible_density(density, units): its density has no unit and none fits, so it is left out
+
+- function: stress_warning(has_stresses, units)
+  is:
+    if has_stresses and not units.stress: its stresses have no unit, and are left out
 
 - function: has_values(record)
   is: record and record | items | map('last') | select | list
