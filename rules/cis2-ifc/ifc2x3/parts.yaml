@@ -19,7 +19,7 @@
   ifc: {IfcStair: {ShapeType: NOTDEFINED}}
 
 - amends: word-for-IfcStair
-  ifc: {IfcStair: {ShapeType: {maybe: NOTDEFINED}}}
+  ifc: {IfcStair: {ShapeType: {either: [NOTDEFINED, _]}}}
 
 - ignore: proxy-composition
   ifc: [IfcBuildingElementProxy.CompositionType]

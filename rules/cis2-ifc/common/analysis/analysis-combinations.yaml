@@ -94,8 +94,8 @@
       write: {PredefinedType: LOAD_COMBINATION, ActionType: NOTDEFINED, ActionSource: NOTDEFINED}
       Purpose: $purpose
       read:
-        ActionType: {maybe: NOTDEFINED}
-        ActionSource: {maybe: NOTDEFINED}
+        ActionType: {either: [NOTDEFINED, _]}
+        ActionSource: {either: [NOTDEFINED, _]}
         as load-group: $group
         as load-terms: $found
         maybe as listed-terms: $listed
