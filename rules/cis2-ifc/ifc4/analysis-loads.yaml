@@ -7,7 +7,7 @@
   ifc:
     IfcStructuralLoadGroup:
       write: {its entity: IfcStructuralLoadCase, SelfWeightCoefficients: $gravity}
-      read: {this: {maybe: {IfcStructuralLoadCase: {SelfWeightCoefficients: $gravity}}}}
+      read: {this (self weight): {maybe: {IfcStructuralLoadCase: {SelfWeightCoefficients: $gravity}}}}
 
 - amends: load-combination
   doc: Each case is assigned with its factor.

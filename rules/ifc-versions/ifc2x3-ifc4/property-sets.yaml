@@ -45,7 +45,8 @@
 - fragment: join-sets(sets)
   doc: Steps that give `joined`. Change them to merge sets in another way.
   is:
-    merged for group in grouped(<sets>, 'name'): {name: $group.key, items: = last_of_each_name(all_entries(group.items))}
+    merged for group in grouped(<sets>, 'name'):
+      {name: $group.key, items: = last_of_each_name(all_entries(group.items))}
     hidden for n, set in <sets>:
       if named(<sets>[n + 1:], set.name) and hides_a_value(all_entries(named(<sets>, set.name))):
         name: = set.name ~ ' (' ~ named(<sets>[:n + 1], set.name) | length ~ ')'

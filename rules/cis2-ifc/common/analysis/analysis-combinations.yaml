@@ -42,7 +42,7 @@
   from_ifc:
     weighed: flatten(lists) | select | list | length
     loaded: lists | map('length') | sum > weighed
-    outer for one in cases_of(above):
+    outer for one in flatten(above | map(attribute='cases') | list):
       case: $one.case
       factor: = one.factor * (coefficient or 1)
     combines: ['LOAD_COMBINATION', 'LOAD_COMBINATION_GROUP']

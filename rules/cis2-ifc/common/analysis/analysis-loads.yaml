@@ -25,7 +25,7 @@
   is: on.analysis.global if on.analysis else cis2_axes
 
 - function: cases_of(memberships)
-  doc: The cases that a load or a group is in, each as {case, factor}.
+  doc: The cases that a load is in, each as {case, factor}.
   is: flatten(memberships | map(attribute='cases') | list)
 
 - function: in_case(values, basis, into, factor)

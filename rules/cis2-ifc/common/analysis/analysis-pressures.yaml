@@ -107,7 +107,7 @@
   to_ifc: {values: "turned(values, basis, into)"}
   to_cis2:
     drawn for point in outline: local_point(carrier.axes, point)
-    values: in_case(values, basis, into, factor)
+    values: factored(turned(values, basis, into), factor)
 
 - id: varying-pressure-on-<on>
   abstract: true
@@ -137,7 +137,7 @@
     plane: relative(carrier.axes, box.axes)
     fitted: pressures_at(samples, box.corners)
     warn if not fits(fitted, samples): the pressure is taken as the plane that fits its values best
-    corners for one in fitted: in_case(one.values, basis, into, factor)
+    corners for one in fitted: factored(turned(one.values, basis, into), factor)
 
 - function: fits(fitted, samples)
   doc: Whether one set of pressures gives the other's values at its points.
@@ -163,4 +163,4 @@
     in_world for one in samples: {at: $one.at, values: "= turned(one.values, basis)"}
     total: pressure_resultant(in_world, part)
     position: local_point(on.axes, total.at)
-    values: in_case(total.values, none, into, factor)
+    values: factored(turned(total.values, none, into), factor)
