@@ -47,6 +47,11 @@ fn over_built_in(rules: &str) -> Sandbox {
 }
 
 #[test]
+fn the_built_in_rules_have_no_warnings() {
+    Sandbox::new().run("rules check --strict", 0);
+}
+
+#[test]
 fn the_page_of_values_is_current() {
     let output = Command::new(env!("CARGO_BIN_EXE_stepmap")).args(["rules", "values"]).output().unwrap();
     let page = std::fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/values.md")).unwrap();
@@ -141,6 +146,8 @@ fn a_misspelt_field_of_a_built_in_form_is_found_and_a_new_one_can_be_declared() 
 fn a_message_blames_the_line_that_upset_a_built_in_one() {
     let sandbox = over_built_in("- option: mine\n  default: 1\n- amends: node\n  cis2:\n    node: {node_name: _}\n");
     sandbox.says("rules check mine", 2, "house.yaml:5: this upsets rules/cis2-ifc/");
+    sandbox.write("mine/house.yaml", "- fields: Thing\n  form: frame\n  are: {size: number}\n");
+    sandbox.says("rules check mine", 0, "house.yaml:2: this upsets rules/cis2-ifc/");
 }
 
 #[test]

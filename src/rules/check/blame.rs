@@ -44,8 +44,9 @@ fn culprit(mistake: &Mistake, entries: &Entries, sources: &Sources) -> Option<Sp
             let removal = all.iter().copied().find(|words| words.text == "_");
             return Some(named.map_or((1, removal.unwrap_or(first).spot), |words| (0, words.spot)));
         }
-        // An entry that took the place of what is missing, or removed it.
-        let heading = words(&entry.pairs()?.first()?.1);
+        // An entry that replaced, declared or removed what the message names.
+        let heading: Vec<Words> =
+            [&entry.pairs()?.first()?.1].into_iter().chain(entry.get("form")).flat_map(words).collect();
         let spot = heading.iter().find(names_it).map(|words| (2, words.spot));
         spot.or((first.text == "disable").then_some((3, first.spot)))
     };
