@@ -77,7 +77,7 @@ pub(super) fn register(hooks: &mut Registry) {
         |arguments| Ok(with_volumes(arguments).or_else(|| arguments.get(1).cloned()).unwrap_or_default()),
     );
     let arguments = || vec![Probe::of::<Part>(), Probe::of::<Vec<Cut>>(), Probe::of::<Solid>()];
-    hooks.declare("gives", arguments(), Probe::of::<bool>());
+    hooks.declare("matches_solid", arguments(), Probe::of::<bool>());
     hooks.declare("with_volumes", arguments(), Probe::of::<Vec<Cut>>());
     hooks.register("face_of(loops)", "A face {outer, voids}: the largest loop is the outer one.", |loops| {
         Face::of(loops)

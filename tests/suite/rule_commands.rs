@@ -71,7 +71,7 @@ fn export_brings_all_along_and_spares_edits() {
     let file = "mine/cis2-ifc/common/units/units.yaml";
     let link = sandbox.read(file).lines().next().unwrap().split_once("$schema=").unwrap().1.to_owned();
     let schema: serde_json::Value =
-        serde_json::from_str(&sandbox.read(&format!("mine/cis2-ifc/common/{link}"))).unwrap();
+        serde_json::from_str(&sandbox.read(&format!("mine/cis2-ifc/common/units/{link}"))).unwrap();
     let cases = schema["items"]["allOf"].as_array().unwrap();
     let rule = &cases.iter().find(|case| case["if"]["required"][0] == "id").unwrap()["then"];
     assert!(rule["additionalProperties"] == false && rule["properties"]["to_ifc"].is_object());
