@@ -188,11 +188,12 @@
   from_ifc: {when: model == 'detailed'}
   to_ifc:
     name: item_name or mark
-    mark (as a fact): facts.mark if facts.mark != known.mark else mark
-    tag: mark or item_name
     main: main if main is boolean else none
     local: relative(group.frame, frame) if group else frame
     role: role_of_part(spec.part, frame, group.word, group.main.frame or frame, not group or number == group.main.number)
+    # These come after `role`, so that an amendment of it may use `mark`: the facts need the role.
+    mark (as a fact): facts.mark if facts.mark != known.mark else mark
+    tag: mark or item_name
   to_cis2:
     mark: piece_mark(mark, tag, name, foreign)
     main: foreign.main if foreign else main
