@@ -92,7 +92,7 @@ fn an_unknown_name_has_no_shape() {
 fn every_section_is_sound_with_its_radii_and_is_found_by_its_sizes() {
     let catalogues = built_in();
     for entry in &catalogues.index().entries {
-        let outline = entry.shape(true).outlines().unwrap().remove(0);
+        let outline = entry.shape(true).unwrap().outlines().unwrap().remove(0);
         assert!(outline.checked().is_ok(), "{}", entry.name);
     }
     let named = |name, hint| catalogues.name_of(&catalogues.find(name, Reading { radii: true, inches: false })?, hint);
