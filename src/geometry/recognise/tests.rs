@@ -185,7 +185,7 @@ fn a_piece_that_is_inside_out_is_still_steel() {
 
 #[test]
 fn a_dense_mesh_is_not_searched() {
-    let found = recognised(&meshed(&bar(polygon(MOST_TRIANGLES / 4 + 2, 900.0), Frame::WORLD, 50.0)));
+    let found = recognised(&meshed(&bar(polygon(Tolerances::default().triangles / 4 + 2, 900.0), Frame::WORLD, 50.0)));
     assert!(found.remark.unwrap().contains("too dense"));
 }
 
