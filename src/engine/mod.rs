@@ -37,6 +37,7 @@ use self::ledger::Ledger;
 use self::shards::Shard;
 use crate::model::Model;
 use crate::rules::RuleSet;
+use crate::schema::Type;
 use crate::value::{Id, Value};
 use crate::{Error, ErrorKind, Report, Result, limits};
 
@@ -102,6 +103,16 @@ impl Reader<'_> {
             found.extend(self.one(form, id)?.map(|value| (id, value)));
         }
         Ok(found)
+    }
+
+    /// A value of this declared type, in the units that rules see.
+    pub fn scaled(&mut self, value: &Value, ty: &Type) -> Result<Value> {
+        let rules = self.0.rules;
+        let mut types = std::iter::successors(Some(ty), |ty| rules.source.aggregate(ty).map(|many| &many.item));
+        let quantity =
+            types.find_map(|ty| if let Type::Named(id) = ty { rules.quantity_of[0][usize::from(id.0)] } else { None });
+        let scaled = self.0.scale(value, quantity, forms::Way::In).map_err(Fault::into_error)?;
+        Ok(scaled.unwrap_or_else(|| value.clone()))
     }
 
     /// As [`Reader::all`], for one instance.

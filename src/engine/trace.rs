@@ -17,7 +17,6 @@ pub(crate) struct Trace {
     /// For each instance of the target.
     pub origins: Vec<Origin>,
     /// For each instance of the source, whether something in the output came of it.
-    #[cfg_attr(not(test), expect(dead_code, reason = "tests hold it against the output"))]
     pub carried: Vec<bool>,
     /// By instance. Empty unless the run is asked for them.
     pub credits: Vec<Credit>,

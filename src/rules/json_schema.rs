@@ -9,7 +9,7 @@ use super::manifest::{MappingManifest, RootManifest};
 use super::syntax::entries::{
     BlanksEntry, DependentEntry, EnumerationsEntry, FieldsEntry, FragmentEntry, FunctionEntry, GlobalEntry,
     IdentifiersEntry, IdentifiersSide, IdentityEntry, IdentitySide, IgnoreEntry, LostEntry, OptionEntry,
-    QuantitiesEntry, RenamedEntry, RuleEntry, TableEntry,
+    QuantitiesEntry, RenamedEntry, RoundTripEntry, RuleEntry, TableEntry,
 };
 use crate::Result;
 
@@ -38,6 +38,7 @@ pub(crate) fn of_rules(library: &Library, mapping: &MappingManifest) -> Result<V
         ("fields", entry::<FieldsEntry>()),
         ("quantities", with_patterns(entry::<QuantitiesEntry>(), sides)),
         ("ignore", with_patterns(entry::<IgnoreEntry>(), sides)),
+        ("round_trip", with_patterns(entry::<RoundTripEntry>(), sides)),
         ("blanks", with_patterns(entry::<BlanksEntry>(), sides)),
         ("renamed", entry::<RenamedEntry>()),
         ("dependent", with_patterns(entry::<DependentEntry>(), sides)),

@@ -43,6 +43,7 @@ pub(crate) struct RuleSet {
     /// For each named type of the source schema and of the target schema, its quantity.
     pub quantity_of: [Vec<Option<usize>>; 2],
     pub unmappable: Vec<Unmappable>,
+    pub round_trips: Vec<RoundTrip>,
     /// What `blanks` entries say, in the order of their layers.
     pub blanks: Vec<(EntityId, AttributeId, Harm)>,
     /// Source attributes that a `via` follows.
@@ -152,6 +153,25 @@ impl Unmappable {
     pub fn lists(&self, kind: &Kind) -> bool {
         self.entities.iter().any(|entity| kind.is_a(*entity))
     }
+}
+
+/// What a `round_trip` entry says of the source schema.
+#[derive(Debug, Default)]
+pub(crate) struct RoundTrip {
+    pub id: String,
+    /// The form that its entities are compared by. Without one they are not compared.
+    pub form: Option<usize>,
+    pub entities: Vec<EntityId>,
+    pub parts: Vec<(EntityId, Changing)>,
+}
+
+/// The part of an instance that a `round_trip` entry lists.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Changing {
+    Attribute(AttributeId),
+    Entity,
+    /// What the scene shows of it.
+    Shape,
 }
 
 impl Rule {

@@ -8,6 +8,7 @@ use crate::rules::files::{ROOT_MANIFEST, RuleFile};
 const FIXTURES: &str = "fixtures";
 const RUNS: &str = "runs:";
 const EXPECT: &str = "expect";
+const CHANGING: &str = "returns changed:";
 
 /// One fixture, taken through one or more conversions.
 pub(crate) struct Run<'a> {
@@ -19,6 +20,8 @@ pub(crate) struct Run<'a> {
     pub settings: Vec<(String, String)>,
     /// Each with the place, among the targets, of the output that it is about.
     pub expectations: Vec<(usize, Expectation)>,
+    /// The numbers of the instances that the fixture says do not return as they are.
+    pub changing: Vec<u64>,
 }
 
 /// The mappings that users' folders bear on; if that is none, all.
@@ -46,7 +49,9 @@ pub(crate) fn runs<'a>(library: &'a Library, mappings: &[&str]) -> Result<Vec<Ru
             let (text, first) = (fixture.text()?, runs.len());
             runs.extend(asked(&text).split(';').map(|asked| Run::new(format!("{prefix}{stem}"), fixture, asked)));
             for (line, comment) in comments(&text) {
-                expect(comment, &mut runs[first..]).map_err(|error| error.in_file(&fixture.shown).at_line(line))?;
+                let own = &mut runs[first..];
+                let read = expect(comment, own).and_then(|()| excuse(comment, own));
+                read.map_err(|error| error.in_file(&fixture.shown).at_line(line))?;
             }
         }
     }
@@ -95,9 +100,27 @@ fn expect(comment: &str, runs: &mut [Run]) -> Result<()> {
     Err(error.advise("a comment such as `/* runs: TARGET option=value */` lists its runs"))
 }
 
+/// Reads `returns changed: #12 #13 because ..`.
+fn excuse(comment: &str, runs: &mut [Run]) -> Result<()> {
+    let Some(rest) = comment.strip_prefix(CHANGING) else { return Ok(()) };
+    let number = |word: &str| word.trim_end_matches(',').strip_prefix('#')?.parse().ok();
+    let numbers = rest.split_once("because").and_then(|(list, _)| list.split_whitespace().map(number).collect());
+    let numbers: Vec<u64> =
+        numbers.ok_or_else(|| Error::new(ErrorKind::Rule, "write `returns changed: #12 #13 because REASON`"))?;
+    runs.iter_mut().for_each(|run| run.changing.extend(&numbers));
+    Ok(())
+}
+
 impl<'a> Run<'a> {
     fn new(stem: String, fixture: &'a RuleFile, asked: &str) -> Self {
-        let mut run = Self { name: stem, fixture, targets: Vec::new(), settings: Vec::new(), expectations: Vec::new() };
+        let mut run = Self {
+            name: stem,
+            fixture,
+            targets: Vec::new(),
+            settings: Vec::new(),
+            expectations: Vec::new(),
+            changing: Vec::new(),
+        };
         for (index, word) in asked.split_whitespace().enumerate() {
             match word.split_once('=') {
                 Some((option, value)) => run.settings.push((option.into(), value.into())),

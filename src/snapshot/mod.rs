@@ -6,6 +6,7 @@ mod fixture;
 mod format;
 mod old_tree;
 mod outline;
+mod round_trip;
 mod run;
 mod spelling;
 mod store;
@@ -17,6 +18,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 pub(crate) use diff::diff;
 pub(crate) use fixture::{Run, mappings_under_test, runs};
 pub(crate) use format::{Format, Snapshot};
+pub(crate) use round_trip::{Change, Trip};
 pub(crate) use store::{FOLDER, Store, built_in};
 
 use crate::Result;

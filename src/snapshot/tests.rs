@@ -49,6 +49,13 @@ fn format_1_is_as_it_was_released() {
 }
 
 #[test]
+fn a_longer_name_moves_nothing() {
+    let name = "a pear tree whose name sorts first, and is far too long for the line that it stands on";
+    let renamed = orchard_tree(Format::CURRENT, &ORCHARD.replace("old pear", name));
+    assert_eq!(renamed, orchard_tree(Format::CURRENT, ORCHARD).replace("old pear", name));
+}
+
+#[test]
 fn numbers_do_not_show() {
     let renumbered = ORCHARD.replace("#1", "#91").replace("#2", "#82").replace("#6", "#1");
     assert_eq!(orchard_tree(Format::CURRENT, &renumbered), orchard_tree(Format::CURRENT, ORCHARD));

@@ -11,6 +11,7 @@ mod mapping_page;
 mod parts;
 mod rule_checks;
 mod rule_commands;
+mod rule_tests;
 mod rule_tracing;
 mod sandbox;
 mod trust;

@@ -5,31 +5,6 @@ use crate::sandbox::Sandbox;
 const PLANTS: &str = "orchard-rules/harvest/common/plants.yaml";
 
 #[test]
-fn a_small_change_gives_a_small_diff_that_can_be_accepted() {
-    let sandbox = Sandbox::new();
-    sandbox.says("rules test orchard-rules", 0, "Every rule is reached by a fixture.\n2 passed, 0 failed");
-    sandbox.edit(PLANTS, "[Fresh, Sale]", "[Ripe, Sale]");
-    let said = sandbox.run("rules test orchard-rules", 1);
-    let changed: Vec<&str> = said.lines().filter(|line| line.starts_with(['+', '-'])).collect();
-    assert_eq!(changed, ["-   heading: 'Fresh'", "+   heading: 'Ripe'"]);
-    sandbox.says("rules test orchard-rules --only Sale", 0, "1 passed, 0 failed");
-    sandbox.says("rules test orchard-rules --update", 0, "1 passed, 0 failed, 1 updated");
-    sandbox.run("rules test orchard-rules", 0);
-    sandbox.says("rules test orchard-rules --only rwo", 2, "did you mean `row`?");
-}
-
-#[test]
-fn unreached_rules_and_stale_snapshots_are_listed() {
-    let sandbox = Sandbox::new();
-    let fixture = "orchard-rules/harvest/fixtures/row.stp";
-    sandbox.edit(fixture, "; market heading=Sale", "");
-    sandbox.edit(fixture, "BUSH('Schw\\X2\\00E4\\X0\\bische Quitte',#2,*,7)", "TREE('plum',#2,$,1.,$,$)");
-    let said = sandbox.run("rules test orchard-rules --update", 0);
-    assert!(said.contains("plants.yaml: bush\n") && said.contains("heading-Sale.snap, which no run gives"), "{said}");
-    assert!(!sandbox.run("rules test orchard-rules", 0).contains("stale"));
-}
-
-#[test]
 fn rules_are_read_as_windows_saves_them() {
     let sandbox = Sandbox::new();
     let text = sandbox.read(PLANTS).replace("Fresh", "Früh").replace('\n', "\r\n");

@@ -170,6 +170,9 @@ fn entries(library: &Library) -> Result<Vec<Section>> {
         for lost in &entries.lost {
             list(lost.spot, format!("{} (lost)", lost.body.lost), Some(&lost.body.because), None);
         }
+        for trip in &entries.round_trips {
+            list(trip.spot, format!("{} (round trip)", trip.body.round_trip), Some(&trip.body.because), None);
+        }
         for blanks in &entries.blanks {
             list(blanks.spot, format!("{} (blanks)", blanks.body.blanks), Some(&blanks.body.because), None);
         }

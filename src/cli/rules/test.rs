@@ -7,16 +7,17 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use crate::cli::Outcome;
-use crate::cli::console::{Colour, Console};
+use crate::cli::console::{Colour, Console, one_line};
 use crate::cli::files::Output;
-use crate::snapshot::{self, Format, Run, Snapshot, Store, Taken};
+use crate::snapshot::{self, Change, Format, Run, Snapshot, Store, Taken, Trip};
 use crate::{Error, ErrorKind, Hooks, Result, Translator};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   stepmap rules test my-rules                 See what a change does
   stepmap rules test my-rules --only plate    The runs whose names hold `plate`
-  stepmap rules test my-rules --update        Accept the new results")]
+  stepmap rules test my-rules --update        Accept the new results
+  stepmap rules test my-rules --round-trip    See what does not come back")]
 pub(in crate::cli) struct Args {
     /// Rule folders, each laid over those before it [default: the built-in rules]
     #[arg(value_name = "DIR")]
@@ -27,6 +28,9 @@ pub(in crate::cli) struct Args {
     /// Only the runs whose names hold this text. May be repeated
     #[arg(long, value_name = "NAME")]
     only: Vec<String>,
+    /// Take each fixture there and back, and list the values that return changed
+    #[arg(long, conflicts_with = "update")]
+    round_trip: bool,
     /// Print the results as JSON
     #[arg(long)]
     json: bool,
@@ -60,6 +64,8 @@ struct RunResult {
     faults: Option<String>,
     /// The expectations that do not hold.
     unmet: Vec<String>,
+    /// What a round trip changed, known or not.
+    changes: Vec<Change>,
 }
 
 #[derive(Default, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -73,7 +79,8 @@ enum Verdict {
 
 pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     let translator = Translator::with(&args.folders, &Hooks::new())?;
-    let mut results = test_snapshots(&args, &translator, console)?;
+    let test = if args.round_trip { test_round_trips } else { test_snapshots };
+    let mut results = test(&args, &translator, console)?;
     let count = |wanted| results.runs.iter().filter(|run| run.verdict == wanted).count();
     [results.passed, results.failed, results.updated] = [Verdict::Passed, Verdict::Failed, Verdict::Updated].map(count);
     if args.json {
@@ -112,6 +119,19 @@ fn test_snapshots(args: &Args, translator: &Translator, console: &Console) -> Re
         results.unreached = Some(snapshot::unreached(&translator.library, &mappings, &taken)?);
     }
     Ok(results)
+}
+
+fn test_round_trips(args: &Args, translator: &Translator, console: &Console) -> Result<Results> {
+    let all = snapshot::runs(&translator.library, &snapshot::mappings_under_test(&translator.library))?;
+    let chosen = choose(&all, &args.only)?;
+    let bar = console.progress(chosen.len() as u64).with_message("testing");
+    let runs = snapshot::on_all_cores(&chosen, |run| {
+        let Trip { changes, faults, is_refused } = run.round_trip(translator).inspect(|_| bar.inc(1))?;
+        let passes = faults.is_empty() && changes.iter().all(|change| change.known.is_some());
+        let verdict = if passes { Verdict::Passed } else { Verdict::Failed };
+        Ok(RunResult { verdict, refused: is_refused, changes, ..RunResult::of(run, &faults) })
+    })?;
+    Ok(Results { runs, ..Results::default() })
 }
 
 fn choose<'r, 'a>(all: &'r [Run<'a>], only: &[String]) -> Result<Vec<&'r Run<'a>>> {
@@ -168,6 +188,11 @@ impl RunResult {
         if let Some(faults) = &self.faults {
             console.print(format_args!("{run} gives output that breaks its schema:\n{faults}\n"))?;
         }
+        let unknown = self.changes.iter().filter(|change| change.known.is_none());
+        let lines: String = unknown.map(|change| format!("  {}\n", one_line(&change.to_string()))).collect();
+        if !lines.is_empty() {
+            console.print(format_args!("{run} returns changed:\n{lines}\n"))?;
+        }
         if !self.unmet.is_empty() {
             console.print(format_args!("{run} is not as expected:\n  {}\n\n", self.unmet.join("\n  ")))?;
         }
@@ -193,10 +218,18 @@ impl Results {
                 console.print(format_args!("  {file}: {}", Vec::from_iter(ids.iter().cloned()).join(", ")))?;
             }
         }
+        let changes = || self.runs.iter().flat_map(|run| &run.changes);
+        let known = changes().filter(|change| change.known.is_some()).count();
+        if known > 0 {
+            console.print(format_args!("Changes that are declared or reported, which --json lists: {known}"))?;
+        }
         let updated = if args.update { format!(", {} updated", self.updated) } else { String::new() };
         console.print(format_args!("{} passed, {} failed{updated}", self.passed, self.failed))?;
         if !args.folders.is_empty() && self.runs.iter().any(|run| run.diff.is_some()) {
             console.say("If the new results are right, accept them with --update.");
+        }
+        if changes().count() > known {
+            console.say("If a value cannot come back, declare that in a `round_trip` entry.");
         }
         Ok(())
     }

@@ -9,6 +9,7 @@ mod keys;
 mod namesakes;
 mod patterns;
 mod ranking;
+mod round_trip;
 mod rule;
 mod scope;
 mod shortcuts;
@@ -149,6 +150,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
     else {
         return Err(errors(compiler.mistakes, entries, &sources));
     };
+    let round_trips = compiler.compile_round_trips().map_err(|mistake| sources.error(mistake))?;
     let costly_expressions = compiler.language.costly.get();
     let form = |name: &String| {
         let error = Error::new(ErrorKind::Rule, format!("identified_by: there is no form `{name}`"));
@@ -179,6 +181,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         quantity_of,
         unmappable,
         blanks,
+        round_trips,
         followed,
         costly_expressions,
         namesakes,

@@ -224,6 +224,22 @@ pub(crate) enum Harm {
     Fatal,
 }
 
+/// What does not come back as it was when a model goes there and back, under each side's name.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct RoundTripEntry {
+    /// Its name.
+    pub round_trip: String,
+    /// What these are.
+    pub doc: Option<String>,
+    /// A form. The listed entities may come back spelt otherwise, but must read as the same value of it.
+    pub same_as: Option<Node>,
+    /// A condition on options, without which the entry does not count.
+    pub when: Option<Node>,
+    /// Why they do not come back as they were.
+    pub because: String,
+}
+
 /// Names that stand for each other in a same-name mapping, where the target lacks the source's.
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -375,6 +391,7 @@ pub(crate) struct Entries {
     pub ignored: Vec<Entry<IgnoreEntry>>,
     pub lost: Vec<Entry<LostEntry>>,
     pub blanks: Vec<Entry<BlanksEntry>>,
+    pub round_trips: Vec<Entry<RoundTripEntry>>,
     pub renamed: Vec<Entry<RenamedEntry>>,
     pub dependent: Vec<Entry<DependentEntry>>,
     pub enumerations: Vec<Entry<EnumerationsEntry>>,
