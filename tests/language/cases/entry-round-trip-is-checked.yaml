@@ -1,0 +1,1 @@
+- {round_trip: masses, depot: [crate.mas], because: The scales differ.}

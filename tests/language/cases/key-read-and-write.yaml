@@ -1,0 +1,4 @@
+# show: unread
+- id: shelf
+  depot: {shelf: {name: $name, read: {above: null}}}
+  stock: {Bay: {Name: $name, write: {Height: 1}}}

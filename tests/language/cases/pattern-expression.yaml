@@ -1,0 +1,3 @@
+- id: shelf
+  depot: {shelf: {name: $name}}
+  stock: {Bay: {Name: $name, Height: = name | length}}

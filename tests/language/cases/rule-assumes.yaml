@@ -1,0 +1,4 @@
+- id: shelf
+  assumes: A shelf is a whole bay.
+  depot: {shelf: {name: $name}}
+  stock: {Bay: {Name: $name}}

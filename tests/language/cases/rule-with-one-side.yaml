@@ -1,0 +1,4 @@
+- id: office
+  stock: {Bay: {Name: office}}
+- id: floor
+  depot: {shelf: {name: floor}}

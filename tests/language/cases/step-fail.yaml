@@ -1,0 +1,5 @@
+- id: crate
+  only: to_stock
+  depot: {crate: {name: $name, mass: $mass}}
+  to_stock: {fail if mass > 300: "{{ mass }} is too heavy"}
+  stock: {Item: {Name: $name}}
