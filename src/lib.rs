@@ -45,6 +45,7 @@ mod schema;
 mod snapshot;
 mod spreadsheet;
 mod step;
+mod takeoff;
 mod translator;
 mod value;
 

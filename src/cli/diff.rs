@@ -1,12 +1,14 @@
 //! `stepmap diff`
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use super::console::{Colour, Console, one_line};
 use super::{Outcome, RuleFolders, files};
-use crate::scene::diff::{Change, Difference, compare};
-use crate::scene::{Depth, Scene, counted};
+use crate::scene::diff::{Change, compare};
+use crate::scene::{Scene, counted};
+use crate::takeoff::in_mark_order;
 use crate::{Error, ErrorKind, Result, Settings};
 
 #[derive(clap::Args)]
@@ -47,7 +49,7 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     let (translator, settings) = (args.rules.translator()?, Settings { target: None, options: args.set });
     let read = |path: &Path| {
         let input = translator.read(args.decoding.read_text(path)?, &files::name(path))?;
-        Scene::read(&translator, &input, &settings, Depth::Shapes).inspect(|_| progress.inc(1))
+        Scene::read_to_compare(&translator, &input, &settings).inspect(|_| progress.inc(1))
     };
     let (old, new) = rayon::join(|| read(&args.old), || read(&args.new));
     progress.set_message("comparing");
@@ -57,28 +59,41 @@ pub(super) fn run(args: Args, console: &Console) -> Result<Outcome> {
     if args.json {
         console.print_json(&difference)?;
     } else {
-        console.print_coloured(listing(&difference), colour)?;
+        console.print_coloured(listing(&difference.changes), colour)?;
         for (path, missing) in [&args.old, &args.new].into_iter().zip(&difference.not_read) {
             warn_of(missing, &format!("not compared in {}", files::name(path)), console);
         }
         warn_of(&difference.without_shape, "without a shape, so compared by axes and section name alone", console);
+        console.print(format_args!(
+            "{}, {} unchanged. Not compared: {}.",
+            counted(difference.changes.len(), "difference", "differences"),
+            difference.unchanged,
+            difference.not_compared.join(", ")
+        ))?;
     }
     Ok(Outcome::findings_if(!difference.changes.is_empty()))
 }
 
-fn listing(difference: &Difference) -> String {
-    let mut text = String::new();
-    for Change { change, what, name, old, new, detail, .. } in &difference.changes {
-        let numbers: Vec<_> = [old, new].into_iter().flatten().map(|number| format!("#{number}")).collect();
-        let numbers = if numbers.is_empty() { String::new() } else { format!(" ({})", numbers.join(", ")) };
-        let change = format!("{change:?}").to_lowercase();
-        let _ = writeln!(text, "{}", one_line(&format!("{change:9}{what} '{name}'{numbers}: {detail}")));
+/// By mark, and then what has none. Pieces of one mark that changed alike share a line.
+fn listing(changes: &[Change]) -> String {
+    let mut lines: BTreeMap<_, Vec<&Change>> = BTreeMap::new();
+    for (at, one) in changes.iter().enumerate() {
+        let mark = one.mark.as_deref().map(in_mark_order);
+        let unmarked = mark.is_none().then_some(at);
+        lines.entry((unmarked, mark, one.change, one.what, &one.name, &one.detail)).or_default().push(one);
     }
-    text + &format!(
-        "{}, {} unchanged",
-        counted(difference.changes.len(), "difference", "differences"),
-        difference.unchanged
-    )
+    let mut text = String::new();
+    for alike in lines.values() {
+        let Change { change, what, name, mark, old, new, detail, .. } = alike[0];
+        let mark = mark.iter().filter(|mark| *mark != name).map(|mark| format!("mark {mark}"));
+        let numbers = [old, new].into_iter().flatten().map(|number| format!("#{number}"));
+        let more = (alike.len() > 1).then(|| format!("and {} more", alike.len() - 1));
+        let known_by = mark.chain(numbers).chain(more).collect::<Vec<_>>().join(", ");
+        let known_by = if known_by.is_empty() { known_by } else { format!(" ({known_by})") };
+        let change = format!("{change:?}").to_lowercase();
+        let _ = writeln!(text, "{}", one_line(&format!("{change:9}{what} '{name}'{known_by}: {detail}")));
+    }
+    text
 }
 
 fn colour(line: &str) -> Option<Colour> {

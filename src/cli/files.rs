@@ -21,6 +21,11 @@ pub(super) fn name(path: &Path) -> String {
     if is_standard(path) { "standard input".into() } else { path.display().to_string() }
 }
 
+/// In small letters, and empty if there is none.
+pub(super) fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
+}
+
 pub(super) fn read(path: &Path) -> Result<Vec<u8>> {
     if is_standard(path) {
         return step::read_stream(io::stdin().lock(), &name(path));

@@ -1,14 +1,17 @@
 //! The command line: a thin shell over the library, with a file for each command.
 
+mod batch;
 mod console;
 mod convert;
 mod diff;
 mod explain;
 mod files;
 mod inspect;
+mod report;
 mod rules;
 mod schema;
 mod summary;
+mod takeoff;
 mod validate;
 mod view;
 
@@ -26,6 +29,7 @@ Examples:
   stepmap convert frame.ifc -o frame.stp            IFC to CIS/2
   stepmap convert old.ifc -o new.ifc --to ifc4x3    One IFC version to another
   stepmap view frame.stp -o frame.html              Look at a model
+  stepmap takeoff frame.ifc -o parts.csv            List its parts
   stepmap rules export my-rules                     Start to change the rules
 
 Exit status: 0 done, perhaps with notes; 1 findings; 2 could not run.";
@@ -49,9 +53,11 @@ enum Command {
     Validate(validate::Args),
     /// Say what a model holds
     Inspect(inspect::Args),
+    /// List the parts, assemblies, bolts or holes of a model, with their weights
+    Takeoff(takeoff::Args),
     /// Draw a model, as a web page or as glTF
     View(view::Args),
-    /// Compare two models: their parts, members and loads
+    /// Compare two models: their parts, bolts, members and loads
     Diff(diff::Args),
     /// Show which rule takes an instance, and what it makes
     Explain(explain::Args),
@@ -88,11 +94,13 @@ fn setting(text: &str) -> Result<(String, String), String> {
     Ok((key.trim().into(), value.trim().into()))
 }
 
-/// How a command ended, if it could run.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// How a command ended, from best to worst.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Outcome {
     Done,
     Findings,
+    /// It could not run on one of its inputs, and has said why.
+    Failed,
 }
 
 impl Outcome {
@@ -108,6 +116,7 @@ pub fn main() -> ExitCode {
     match run(cli.command, &console) {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
         Ok(Outcome::Findings) => ExitCode::from(1),
+        Ok(Outcome::Failed) => ExitCode::from(2),
         Err(error) => {
             console.error(&error);
             ExitCode::from(2)
@@ -120,6 +129,7 @@ fn run(command: Command, console: &Console) -> Result<Outcome> {
         Command::Convert(args) => convert::run(args, console),
         Command::Validate(args) => validate::run(args, console),
         Command::Inspect(args) => inspect::run(args, console),
+        Command::Takeoff(args) => takeoff::run(args, console),
         Command::View(args) => view::run(args, console),
         Command::Diff(args) => diff::run(args, console),
         Command::Explain(args) => explain::run(args, console),

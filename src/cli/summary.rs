@@ -14,26 +14,17 @@ const LONGEST_NOTE: usize = 300;
 
 /// `is_saved`: the whole report has gone to a file.
 pub(super) fn say(report: &Report, is_saved: bool, console: &Console) {
-    if !report.counts.is_empty() {
-        console.say(format_args!("  {}", most_frequent(&report.counts, usize::MAX)));
-    }
+    say_counts(report, console);
     let groups = grouped(&report.notes);
-    for (note, count) in groups.iter().take(MOST_GROUPS) {
-        let (label, colour) = match note.severity {
-            Severity::Error => ("lost", Colour::Red),
-            Severity::Warning => ("warning", Colour::Yellow),
-            Severity::Info => ("note", Colour::Cyan),
-        };
+    for (note, count) in groups.iter().take(MOST_GROUPS).map(|group| (group[0], group.len())) {
+        let (label, colour) = label(note.severity);
         let message = with_mark(note).replace('\n', " ");
         let cut = if message.chars().nth(LONGEST_NOTE).is_some() { "..." } else { "" };
-        let more = if *count > 1 { format!(" (and {} more like it)", count - 1) } else { String::new() };
+        let more = if count > 1 { format!(" (and {} more like it)", count - 1) } else { String::new() };
         console.say_as(label, colour, format_args!("{message:.LONGEST_NOTE$}{cut}{more}"));
     }
     if groups.len() > MOST_GROUPS {
-        console.say(format_args!(
-            "... and {} more notes",
-            groups[MOST_GROUPS..].iter().map(|(_, count)| count).sum::<usize>()
-        ));
+        console.say(format_args!("... and {} more notes", groups[MOST_GROUPS..].iter().map(Vec::len).sum::<usize>()));
     }
     if !report.unmapped.is_empty() {
         let total: usize = report.unmapped.values().sum();
@@ -51,6 +42,20 @@ pub(super) fn say(report: &Report, is_saved: bool, console: &Console) {
         || report.unread.len() > MOST_NAMES / 2;
     if is_short && !is_saved {
         console.say("--report FILE.json lists them all.");
+    }
+}
+
+pub(super) fn say_counts(report: &Report, console: &Console) {
+    if !report.counts.is_empty() {
+        console.say(format_args!("  {}", most_frequent(&report.counts, usize::MAX)));
+    }
+}
+
+pub(super) fn label(severity: Severity) -> (&'static str, Colour) {
+    match severity {
+        Severity::Error => ("lost", Colour::Red),
+        Severity::Warning => ("warning", Colour::Yellow),
+        Severity::Info => ("note", Colour::Cyan),
     }
 }
 
@@ -81,17 +86,17 @@ fn with_mark(note: &Note) -> String {
     format!("{subject} (mark {mark}){rest}")
 }
 
-/// The first of each group of like notes, and the group's size.
-fn grouped(notes: &[Note]) -> Vec<(&Note, usize)> {
+/// Groups of like notes, the gravest first and then the largest.
+pub(super) fn grouped(notes: &[Note]) -> Vec<Vec<&Note>> {
     let (mut groups, mut places) = (Vec::new(), FxHashMap::default());
     for note in notes {
         let place = *places.entry((note.severity, &note.rule, gist(&note.message))).or_insert(groups.len());
         if place == groups.len() {
-            groups.push((note, 0));
+            groups.push(Vec::new());
         }
-        groups[place].1 += 1;
+        groups[place].push(note);
     }
-    groups.sort_by_key(|(note, count)| Reverse((note.severity, *count)));
+    groups.sort_by_key(|group| Reverse((group[0].severity, group.len())));
     groups
 }
 
@@ -123,6 +128,6 @@ mod tests {
             note(Severity::Info, "#2 BUSH 'quince': grafted at 0.5 m"),
             note(Severity::Info, "#2 BUSH 'quince': pruned"),
         ];
-        assert_eq!(grouped(&notes), [(&notes[1], 1), (&notes[0], 2), (&notes[3], 1)]);
+        assert_eq!(grouped(&notes), [vec![&notes[1]], vec![&notes[0], &notes[2]], vec![&notes[3]]]);
     }
 }

@@ -18,9 +18,11 @@ use serde::{Deserialize, Serialize};
 pub(crate) use facts::Facts;
 pub(crate) use picture::Picture;
 pub(crate) use read::Depth;
+pub(crate) use survey::{Purpose, Survey};
 
 use crate::geometry::{Frame, Mesh};
 use crate::report::Note;
+use crate::takeoff::Takeoff;
 use analysis::Analysis;
 
 /// Tells a thing from the others of its scene: the number of the instance that it was read from.
@@ -33,6 +35,8 @@ pub(crate) struct Scene {
     parts: Vec<Part>,
     assemblies: Vec<Label>,
     analysis: Analysis,
+    /// What a shop knows of its parts and bolts, where a diff needs that.
+    takeoff: Option<Takeoff>,
     /// What reading it had to say.
     notes: Vec<Note>,
     /// The notes that no label has taken.
@@ -120,6 +124,8 @@ struct Part {
     uncut: Option<usize>,
     /// The file has an analysis member alone, and converting it gave this part.
     implied: bool,
+    /// The file calls it a bolt, or a group of them.
+    fastener: bool,
 }
 
 /// A number to six figures, without trailing zeros.

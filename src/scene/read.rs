@@ -12,6 +12,7 @@ use super::survey::{Purpose, Survey};
 use super::{Label, Part, Scene, Table};
 use crate::engine::{Reader, RunOptions};
 use crate::geometry::{Frame, Mesh, Solid};
+use crate::takeoff::Takeoff;
 use crate::translator::Input;
 use crate::value::{Id, Value, from_value};
 use crate::{Error, ErrorKind, Note, Report, Result, Settings, Severity, Translator};
@@ -31,6 +32,8 @@ struct Element {
     #[serde(default)]
     frame: Frame,
     assembly: bool,
+    #[serde(default)]
+    fastener: bool,
     colour: [u8; 4],
 }
 
@@ -56,6 +59,20 @@ impl Scene {
         let mut notes = scene.notes.clone();
         notes.extend(other.transpose()?.into_iter().flatten());
         scene.hand_out(notes);
+        Ok(scene)
+    }
+
+    /// With its take-off, if the rules give one, so that a diff sees grades, marks and bolts too.
+    pub fn read_to_compare(translator: &Translator, input: &Input, settings: &Settings) -> Result<Self> {
+        let (scene, takeoff) = rayon::join(
+            || Self::read(translator, input, settings, Depth::Shapes),
+            || Takeoff::read(translator, input, settings),
+        );
+        let mut scene = scene?;
+        match takeoff {
+            Ok(takeoff) => scene.takeoff = takeoff,
+            Err(error) => scene.notes.push(general(format!("its grades, marks and bolts: {}", error.message()))),
+        }
         Ok(scene)
     }
 
@@ -171,7 +188,7 @@ fn gather(reader: &mut Reader, survey: &Survey, depth: Depth) -> Result<(Scene, 
     }
     let (mut scene, mut solids, mut places) = (Scene::default(), Vec::new(), FxHashMap::default());
     let (elements, failed) = from.all::<Element>("scene-part")?;
-    for (id, Element { label, frame, assembly, colour }, value) in elements {
+    for (id, Element { label, frame, assembly, fastener, colour }, value) in elements {
         let label = from.complete(id, label);
         let (frame, solid) = unplaced(frame, value.field("solid"));
         let mut place_of = |solid: &Value| {
@@ -185,7 +202,7 @@ fn gather(reader: &mut Reader, survey: &Survey, depth: Depth) -> Result<(Scene, 
         if assembly {
             scene.assemblies.push(label);
         } else {
-            scene.parts.push(Part { label, colour, frame, shape, uncut, implied: false });
+            scene.parts.push(Part { label, colour, frame, shape, uncut, implied: false, fastener });
         }
     }
     if !failed.is_empty() {

@@ -8,7 +8,7 @@ use crate::value::Id;
 use crate::{Conversion, Result, Settings, Translator};
 
 /// A model, and the rules that read it.
-pub(super) struct Survey<'a> {
+pub(crate) struct Survey<'a> {
     pub input: &'a Input,
     /// What the input was converted to, if it could not be read as it is.
     pub conversion: Option<Conversion>,
@@ -16,10 +16,11 @@ pub(super) struct Survey<'a> {
     rules: RuleSet,
 }
 
-/// Facts can be read from either side of a pair, and shapes from its second alone.
+/// Facts can be read from either side of a pair, steel from its first alone, and shapes from its second.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Purpose {
+pub(crate) enum Purpose {
     Facts,
+    Steel,
     Shapes,
 }
 
@@ -34,7 +35,8 @@ impl<'a> Survey<'a> {
         let library = &translator.library;
         let usual = library.schema(&input.schema)?.1.manifest.default_target.as_deref();
         let wanted = settings.target.as_deref().or(usual);
-        let reads = |leg: &Leg| !leg.pair.scene.is_empty() && (purpose == Purpose::Facts || leg.source == 1);
+        let is_side = |side| purpose == Purpose::Facts || side == usize::from(purpose == Purpose::Shapes);
+        let reads = |leg: &Leg| !leg.pair.scene.is_empty() && is_side(leg.source);
         let distance = |leg: Leg<'a>| {
             let steps =
                 if leg.from() == input.schema { 0 } else { library.route(&input.schema, leg.from()).ok()?.len() };
@@ -56,6 +58,10 @@ impl<'a> Survey<'a> {
             || library.compile(leg, &settings.options, &layers),
         );
         Ok(Some(Self { input, conversion: conversion?, schema: leg.from(), rules: rules? }))
+    }
+
+    pub fn has_form(&self, name: &str) -> bool {
+        self.rules.form_named(name).is_some()
     }
 
     pub fn model(&self) -> &Model {

@@ -1,32 +1,49 @@
-# What `stepmap inspect` says of a model. The scene layers only read, and only inspect, view and diff load them.
+# What `stepmap inspect` says of a model. The scene layers only read, and only inspect, takeoff, view and diff load them.
 #
 # Each instance gives one `scene-fact`: what it `counts` as, `by` how many, the kind of `model` that it shows the file
 # to be, and its `section`.
+
+- fragment: name-section()
+  doc: As the take-off names it.
+  is:
+    $spec: {try: $stock as listed-stock}
+    $spec (by its name alone): {maybe: $named as scene-section}
+    section: named or stock.section or stated.section or (stock.sizes if stock.thickness else none)
 
 - id: located-part-fact
   doc: A part of a detailed model.
   form: scene-fact
   only: from_cis2
   value: {counts: parts, model: detailed, section: $section}
-  cis2: {located_part: {descriptive_part: {maybe: $section as scene-section}}}
+  cis2: {located_part: {descriptive_part: $spec, try as listed-properties: $stated}}
+  from_cis2: {name-section(): }
 
 - id: design-part-fact
   doc: A part of a design model stands once in each of its places.
   form: scene-fact
   only: from_cis2
   value: {counts: parts, by: "= (places or [1]) | length", model: design, section: $section}
-  cis2: {design_part: {design_part_spec: {maybe: $section as scene-section}, locations: $places}}
+  cis2: {design_part: {design_part_spec: $spec, locations: $places, try as listed-properties: $stated}}
+  from_cis2: {name-section(): }
 
 - id: element-fact
-  doc: An element of a building, whatever it is made of.
+  doc: An element of a building, whatever it is made of. A plate that has no name for its section goes by its sizes.
   form: scene-fact
   only: from_ifc
   value: {counts: parts, model: physical, section: $section}
   ifc:
     IfcElement:
       this: {not: {IfcFeatureElement: {}}}
-      maybe as scene-section: $section
+      this (if a plate): {maybe: {IfcPlate: {this: $plate}}}
+      maybe as scene-section: $named
+      try as listed-properties: $stated
       Representation: {IfcProductRepresentation: {}}
+  from_ifc:
+    nameless: none if stated.section else plate
+    $nameless: {try: $found as ifc-part}
+    part: found.part
+    $part: {try: $stock as stock-sizes}
+    section: stock.sizes if stock.thickness else named or stated.section or none
 
 - id: bolts-fact
   doc: A joint has a bolt at each point of its layout. Tekla's fastener is a whole joint, with a mapped item a bolt.
@@ -96,13 +113,14 @@
       - element_curve_complex: {cross_sections: {including: [{section_profile: {item_name: $name}}]}}
 
 - id: section-of-element
-  doc: An element has the name of the profile that is swept. A beam of bare faces has its ObjectType.
+  doc: An element has the name of the profile that is swept. A member of bare faces has it in its type or description.
   form: scene-section
   only: from_ifc
-  value: = swept or (type if linear else none)
+  value: = swept or (size_in(type) or size_in(description) if linear else none)
   ifc:
     IfcElement:
       ObjectType: $type
+      Description: $description
       this: {maybe: {both: [$linear, {either: [{IfcBeam: {}}, {IfcColumn: {}}, {IfcMember: {}}]}]}}
       Representation:
         maybe: {IfcProductRepresentation: {Representations: {including: [$swept as swept-name]}}}

@@ -29,6 +29,7 @@
     frame: $frame
     solid: $solid
     assembly: = solid is none and (pieces or bolts or label.class == 'ElementAssembly') | bool
+    fastener: = label.class == 'MechanicalFastener'
     colour: = class_colours[label.class | replace('StandardCase', '')] | default(class_colours.other)
   ifc:
     IfcElement:

@@ -1,8 +1,11 @@
 //! What differs between two scenes: parts, the analysis model and its loads.
 
 mod bodies;
+mod bolts;
+mod cuts;
 mod loads;
 mod pairing;
+mod parts;
 mod surface;
 #[cfg(test)]
 mod tests;
@@ -12,7 +15,6 @@ use serde::Serialize;
 
 use super::analysis::{Extent, Fixity, Item, Place};
 use super::{Label, Scene, figures, triple};
-use bodies::Bodies;
 use pairing::{Pairing, Thing};
 
 #[derive(Debug, Default, Serialize)]
@@ -24,14 +26,17 @@ pub(crate) struct Difference {
     pub without_shape: Vec<String>,
     /// For each file, what could not be read, and so was not compared.
     pub not_read: [Vec<String>; 2],
+    /// The kinds of thing that were not compared at all.
+    pub not_compared: Vec<&'static str>,
 }
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Change {
     pub change: Verdict,
-    /// `part`, `node`, `member`, `surface`, `load` or `factor`.
+    /// `part`, `bolt`, `mark`, `assembly`, `node`, `member`, `surface`, `load` or `factor`.
     pub what: &'static str,
     pub name: String,
+    pub mark: Option<String>,
     pub guid: Option<String>,
     /// Its instance number in the first file.
     pub old: Option<u64>,
@@ -54,48 +59,24 @@ pub(crate) enum Verdict {
 
 impl Change {
     fn named(change: Verdict, what: &'static str, name: String, detail: String) -> Self {
-        Self { change, what, name, guid: None, old: None, new: None, detail }
+        Self { change, what, name, mark: None, guid: None, old: None, new: None, detail }
     }
 }
 
 /// `tolerance` is how far, in millimetres, a surface or a node may lie from where it was.
 pub(crate) fn compare(old: &Scene, new: &Scene, tolerance: f64) -> Difference {
     let mut difference = Difference { not_read: [old, new].map(Scene::not_read), ..Difference::default() };
-    compare_parts(old, new, tolerance, &mut difference);
+    parts::compare(old, new, tolerance, &mut difference);
+    difference.not_compared = match old.takeoff.as_ref().zip(new.takeoff.as_ref()) {
+        Some((old, new)) => {
+            bolts::compare(old, new, tolerance, &mut difference);
+            vec!["properties", "phases", "colours", "the shapes of bolt heads and nuts", "analysis results"]
+        }
+        None => vec!["grades", "marks", "assemblies", "properties", "phases", "colours", "analysis results"],
+    };
     compare_analysis(old, new, tolerance, &mut difference);
     difference.changes.sort_by(|a, b| (a.change, a.what, &a.name).cmp(&(b.change, b.what, &b.name)));
     difference
-}
-
-fn compare_parts(old: &Scene, new: &Scene, tolerance: f64, difference: &mut Difference) {
-    let mut bodies = Bodies::new([old, new], tolerance);
-    let things = [(0, old), (1, new)].map(|(side, scene)| {
-        let parts = scene.parts.iter();
-        parts
-            .map(|part| Thing {
-                label: &part.label,
-                sort: 0,
-                centre: bodies.centre(side, part),
-                optional: part.implied,
-            })
-            .collect::<Vec<_>>()
-    });
-    let mut alike = |a: usize, b: usize| bodies.coincide(&old.parts[a], &new.parts[b]);
-    let pairing = Pairing::new(&things[0], &things[1], 10.0 * tolerance, &mut alike);
-    let mut without_shape = Vec::new();
-    difference.record(
-        &things,
-        &pairing,
-        |_| "part",
-        |a, b| {
-            let (a, b) = (&old.parts[a], &new.parts[b]);
-            if a.shape.is_none() && b.shape.is_none() {
-                without_shape.push(b.label.mention());
-            }
-            bodies.compare(a, b).into_iter().collect()
-        },
-    );
-    difference.without_shape = without_shape;
 }
 
 fn compare_analysis(old: &Scene, new: &Scene, tolerance: f64, difference: &mut Difference) {
@@ -106,6 +87,7 @@ fn compare_analysis(old: &Scene, new: &Scene, tolerance: f64, difference: &mut D
         items
             .map(|item| Thing {
                 label: &item.label,
+                mark: None,
                 sort: item.extent as u8,
                 centre: item.place.centre(),
                 optional: false,
@@ -128,6 +110,7 @@ impl Difference {
         mut compare: impl FnMut(usize, usize) -> Vec<(Verdict, String)>,
     ) {
         let change = |(verdict, detail), thing: &Thing, a: Option<&Label>, b: Option<&Label>| Change {
+            mark: thing.mark.map(String::from),
             guid: thing.label.guid.clone(),
             old: a.and_then(|label| label.instance),
             new: b.and_then(|label| label.instance),
@@ -197,4 +180,20 @@ fn compare_items(old: &Item, new: &Item, tolerance: f64) -> Vec<(Verdict, String
         }
     }
     found
+}
+
+/// `grade: S235 to S355`, if both models can say and they differ.
+fn revised(what: &str, old: Option<&str>, new: Option<&str>) -> Option<String> {
+    let [old, new] = [old?, new?].map(|text| if text.trim().is_empty() { "none" } else { text.trim() });
+    (old != new).then(|| format!("{what}: {old} to {new}"))
+}
+
+/// `length: 100 to 120 mm`, if they differ by more than the tolerance.
+fn resized(what: &str, old: Option<f64>, new: Option<f64>, tolerance: f64) -> Option<String> {
+    let (old, new) = (old?, new?);
+    ((old - new).abs() > tolerance).then(|| format!("{what}: {} to {} mm", hundredths(old), hundredths(new)))
+}
+
+fn hundredths(number: f64) -> String {
+    figures((number * 100.0).round() / 100.0)
 }

@@ -12,6 +12,8 @@ const MOST_PAIRS: usize = 4_000_000;
 
 pub(super) struct Thing<'a> {
     pub label: &'a Label,
+    /// Its piece mark, where that is known.
+    pub mark: Option<&'a str>,
     /// Only things of one sort are paired.
     pub sort: u8,
     pub centre: DVec3,
