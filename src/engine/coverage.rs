@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::ledger::{Outcome, READ, Totals, slot_bit};
+use super::ledger::{Outcome, READ, Totals};
 use crate::model::Model;
 use crate::rules::RuleSet;
 use crate::rules::ruleset::Unmappable;
@@ -143,11 +143,10 @@ impl<'a> Spread<'a, '_> {
             (0..kind.slots.len()).map(entry).collect()
         };
         let ignored: Vec<Vec<Option<&Unmappable>>> = source.kinds.iter().map(ignored).collect();
-        // A slot that was read all the same holds something that matters.
         let ignoring = |this: &Self, id: Id, slot: usize| {
             let entry = *ignored[source.instance(id).kind.index()].get(slot)?;
             let was_read = matches!(this.standings[id.index()], Standing::Carried | Standing::Dismissed);
-            entry.filter(|_| was_read && this.totals.carried[id.index()] & slot_bit(slot) == 0)
+            entry.filter(|_| was_read)
         };
         let holds = |this: &Self, other: Id, slot| match this.standings[other.index()] {
             Standing::Declared(entry) => entry.deep || entry.lost,
