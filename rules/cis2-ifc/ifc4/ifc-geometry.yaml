@@ -80,8 +80,9 @@
           maybe IfcIndexedPolygonalFaceWithVoids: {InnerCoordIndices: $voids}
 
 - amends: ifc-one-material
+  doc: A material's category outranks the words in its name.
   ifc: {IfcMaterial: {Category: $category}}
-  from_ifc: {says (category): "says or substance(category)"}
+  from_ifc: {says: substance(category) or previous}
 
 - id: ifc-materials-of-<entity>
   doc: The materials that an <entity> holds.

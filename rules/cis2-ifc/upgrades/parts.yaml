@@ -1,7 +1,19 @@
 # Loaded with a user's common/parts.yaml from before the topics. These lines then stood in other files, or were not there.
 
+- fragment: own-assembly()
+  doc: A CIS/2 part needs an assembly, so an element that stands alone gets its own.
+  is:
+    located_assembly:
+      item_name: $name
+      location:
+        coord_system_cartesian_3d:
+          coord_system_use: Assembly Coordinate System
+          coord_system_dimensionality: 3
+          axes_definition: {as axes: "= relative(cis2_axes, frame)"}
+      descriptive_assembly: {assembly_manufacturing: {item_name: $name, assembly_use: $word}}
+
 - amends: part
-  cis2: {any: {try as part-facts: $known}}
+  cis2: {any: {try as part-facts: $known, try as display: $display}}
   ifc: {IfcElement: {read: {Name (as a fact): $facts.name}}}
   to_ifc:
     facts-for-ifc(known section.name):

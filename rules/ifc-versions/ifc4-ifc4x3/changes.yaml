@@ -81,3 +81,17 @@
   old: [IfcRelAssigns.RelatedObjectsType, IfcProxy.ProxyType]
   new: [IfcRelAssigns.RelatedObjectsType, IfcGridPlacement.PlacementRelTo]
   because: The related objects, or the grid, say the same.
+
+- id: rigid-operation
+  doc: A shift by lengths is a map conversion that does not turn the model.
+  only: to_old
+  new:
+    IfcRigidOperation:
+      SourceCRS: $source
+      TargetCRS: {IfcProjectedCRS: {this: $target}}
+      FirstCoordinate: {IfcLengthMeasure: $east}
+      SecondCoordinate: {IfcLengthMeasure: $north}
+      Height: $height
+  old:
+    IfcMapConversion:
+      {SourceCRS: $source, TargetCRS: $target, Eastings: $east, Northings: $north, OrthogonalHeight: = height or 0.0}

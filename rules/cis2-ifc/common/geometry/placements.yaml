@@ -7,7 +7,10 @@
 
 - global: cis2_axes
   doc: The CIS/2 file's own axes, in the world.
-  value: "= axes(none, [1, 0, 0], [0, 0, 1] if up == 'z' else [0, -1, 0])"
+  from_cis2: {moved: {if coordinates == 'map': = map_axes}}
+  from_ifc: {moved: {if coordinates == 'map': "= relative(map_axes or axes(), axes())"}}
+  let: {upright: "axes(none, [1, 0, 0], [0, 0, 1] if up == 'z' else [0, -1, 0])"}
+  value: = compose(moved, upright) if moved else upright
 
 - id: coordinate-system-<kind>
   doc: A coordinate system, within its parent if it has one (Lipman 2009, figure 18a).

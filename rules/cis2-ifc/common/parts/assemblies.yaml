@@ -14,6 +14,7 @@
       item_description: $description
       descriptive_assembly: $spec as assembly-spec
       try as phase: $phase
+      try as display: $display
       parent_structure:
         read: {maybe: {located_assembly: {this: $parent, location: $around as frame}}}
         write: $parent
@@ -42,8 +43,7 @@
           read: {IfcElementAssembly: {this: $parent, ObjectPlacement: $around as frame}}
           write: $parent
       write:
-        if not parent:
-          via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
+        if not parent: in-storey($display.Storey)
       carrying(assembly-spec): $spec
       properties(Stepmap_Marks):
         AssemblyMark: {IfcLabel: $mark}
@@ -68,7 +68,7 @@
     item_name: facts.name
     make $whole: descriptive_assembly of $parent
     spec: >-
-      merge(spec or {'name': name, 'use': type | lower if type in assembly_types else none},
+      merge(spec or {'name': foreign.mark or name, 'use': type | lower if type in assembly_types else none},
             {'place': place, 'whole': whole})
     local: relative(around or axes() if parent else cis2_axes, frame or axes())
 
@@ -114,18 +114,6 @@
   cis2:
     assembly: {item_name: $name, item_description: $description}
     maybe assembly_design_structural_member_linear: {linear_member_type: $use}
-
-- fragment: own-assembly()
-  doc: A CIS/2 part needs an assembly, so an element that stands alone gets its own.
-  is:
-    located_assembly:
-      item_name: $name
-      location:
-        coord_system_cartesian_3d:
-          coord_system_use: Assembly Coordinate System
-          coord_system_dimensionality: 3
-          axes_definition: {as axes: "= relative(cis2_axes, frame)"}
-      descriptive_assembly: {assembly_manufacturing: {item_name: $name, assembly_use: $word}}
 
 - id: assembly-facts
   doc: An assembly's frame, the word for its role, and its main part, which is the one so marked or else the longest.

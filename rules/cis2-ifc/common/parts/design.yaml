@@ -23,7 +23,7 @@
         Tag: = facts.mark if facts.mark != known.mark else name
         Description: $member.description
         ObjectPlacement: $frame as frame
-        via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
+        in-storey($display.Storey):
         carrying(member): $member
         carrying(member-camber): $member_camber
   from_cis2:

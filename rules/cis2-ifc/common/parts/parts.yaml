@@ -30,7 +30,7 @@
 - id: part
   doc: What located parts and design parts share. House rules amend this one.
   abstract: true
-  cis2: {any: {try as part-facts: $known}}
+  cis2: {any: {try as part-facts: $known, try as display: $display}}
   ifc:
     IfcElement:
       Name: $name
@@ -41,7 +41,7 @@
       write:
         its entity: $role.entity
         ObjectType: $section.name
-        Representation: {maybe: {IfcProductDefinitionShape: {Representations: [$items as part-shape]}}}
+        Representation: {maybe: {IfcProductDefinitionShape: {Representations: [$body as part-shape]}}}
         maybe via IfcRelDefinesByType.RelatedObjects: {RelatingType: $type as part-type}
         maybe via IfcRelAssociatesMaterial.RelatedObjects: {RelatingMaterial: $made_of as part-material}
         parameters():
@@ -51,7 +51,8 @@
     built: build(spec.part, cuts, encoding)
     warn if built.fault: "it has no shape: {{ built.fault }}"
     note if built.remarks: "{{ built.remarks | unique | join('; ') }}"
-    items: painted(built.solids, chosen_role.entity)
+    items: painted(built.solids, colour_for(display, chosen_role.entity))
+    body: layered(items, display)
     stock: {part: $spec.part}
     fabrication: spec.fabrication
     camber: spec.camber
@@ -59,7 +60,7 @@
     made_of: what_makes(spec.material, section if items else none)
     type:
       if mapped and items:
-        {items: $items, made_of: $made_of, name: "= section.name or chosen_role.entity[3:]", role: $chosen_role}
+        {items: $items, made_of: $made_of, name: "= display.Type or section.name or chosen_role.entity[3:]", role: $chosen_role}
 
 - ignore: section-labels
   ifc: [IfcBeam.ObjectType, IfcColumn.ObjectType, IfcMember.ObjectType, IfcRailing.ObjectType, IfcStair.ObjectType]
@@ -171,10 +172,10 @@
       Description: $description
       Tag: $tag
       maybe as ifc-foreign-marks: $foreign
+      maybe as loose-part: $loose
       write:
         ObjectPlacement: {placed-within($assembly $local): $frame}
-        if not group:
-          via IfcRelContainedInSpatialStructure.RelatedElements: {RelatingStructure: $frame as storey-under}
+        if not group: in-storey($display.Storey)
       maybe via IfcRelAggregates.RelatedObjects:
         RelatingObject:
           read: {IfcElementAssembly: {this: $assembly, ObjectPlacement: $around as frame}}
@@ -201,7 +202,7 @@
     mark (as a fact): facts.mark
     item_name: facts.name
     local: relative(around or axes(), frame) if assembly else axes()
-    make $parent: {if assembly: $assembly, else: own-assembly()}
+    make $parent: {if assembly: $assembly, else: loose-assembly()}
     make $system: {system-within(Part $parent $local): $frame}
 
 - id: main-piece-unknown

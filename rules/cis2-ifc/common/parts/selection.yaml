@@ -93,6 +93,22 @@
   value: <class>
   ifc: {<entity>: {}}
 
+- id: ifc-class-IfcBearing
+  doc: A bearing is kept if it is of steel.
+  schemas: [ifc4x3]
+  form: ifc-class
+  only: from_ifc
+  value: if-steel
+  ifc: {IfcBearing: {}}
+
+- id: ifc-class-of-plain-element
+  doc: So is a built element that is of no more special class.
+  schemas: [ifc4x3]
+  form: ifc-class
+  only: from_ifc
+  value: if-steel
+  ifc: {IfcBuiltElement: {its entity: IfcBuiltElement}}
+
 - id: ifc-class-of-solid-assembly
   doc: An assembly that has a shape and no parts is a part itself.
   form: ifc-class

@@ -71,12 +71,12 @@
 - lost: styles
   ifc: [IfcStyledItem, IfcMaterialDefinitionRepresentation]
   deep: true
-  because: Colours are not carried to CIS/2.
+  because: Of colours, only those of parts' solids are carried to CIS/2.
 
 - lost: layers
   ifc: [IfcPresentationLayerAssignment]
   deep: true
-  because: Layers are not carried to CIS/2.
+  because: Of layers, only those of parts' bodies are carried to CIS/2.
 
 - ignore: unused-styles
   ifc: [IfcPresentationStyle]

@@ -50,7 +50,7 @@
       UnitsInContext: the unit-assignment
 
 - id: site
-  doc: The site, at the origin.
+  doc: The site.
   form: site
   cis2:
     site:
@@ -61,6 +61,7 @@
       named-after(site_identity):
       SiteAddress: {as address: = site_address}
       part-of(project):
+      site-place():
 
 - id: structure
   doc: The structure that all assemblies belong to.
@@ -102,7 +103,11 @@
   form: model-context
   ifc:
     IfcGeometricRepresentationContext:
-      {ContextType: Model, CoordinateSpaceDimension: 3, Precision: 1.0e-5, WorldCoordinateSystem: the world-axes}
+      ContextType: Model
+      CoordinateSpaceDimension: 3
+      Precision: 1.0e-5
+      WorldCoordinateSystem: the world-axes
+      TrueNorth: {as direction: = numbers_in(place.North)}
 
 - id: <form>-context
   doc: The context of one kind of representation.
@@ -120,7 +125,7 @@
   form: geometry-context
   cis2:
     geometric_representation_context: {context_identifier: geometry, context_type: 3D, coordinate_space_dimension: 3}
-    global_unit_assigned_context: {units: [the millimetre, the radian]}
+    global_unit_assigned_context: {units: [$written_length as length-unit, the radian]}
 
 - id: point-list
   doc: A CIS/2 point has a unit only through a representation that lists it (Lipman 2009, figure 35a).
@@ -140,7 +145,7 @@
   ifc: {read: {<ifc>: {as properties: $properties, <also>: }}, write: $object}
   to_ifc:
     make $object: the <made>
-    sets: grouped(properties, 'set')
+    sets: grouped(properties | rejectattr('set', 'in', restored_sets) | list, 'set')
     add to $object: generic-sets()
   to_cis2:
     make $item: the <thing>
@@ -190,16 +195,6 @@
     when: own and not near(own, axes())
     note: its world coordinate system is not applied, so places are as the placements give them
 
-- id: true-north
-  doc: North is the y axis, unless a context says otherwise.
-  role: true-north
-  only: to_cis2
-  ifc: {IfcGeometricRepresentationContext: {TrueNorth: $north as direction}}
-  cis2: null
-  from_ifc:
-    when: north and (north[1] <= 0 or north[0] | abs > 1.0e-6 * north[1])
-    warn: its true north is not the y axis, and is not carried
-
 - ignore: contexts
   cis2: [representation, representation_context]
   ifc: [IfcRepresentationContext]
@@ -213,7 +208,8 @@
          material_property_context_dimensional.upper_value_for_dimension]
   ifc: [IfcProject.RepresentationContexts, IfcSpatialStructureElement.CompositionType, IfcSite.ObjectPlacement,
         IfcBuilding.ObjectPlacement, IfcRepresentationContext.ContextType, IfcGeometricRepresentationContext.Precision,
-        IfcGeometricRepresentationContext.CoordinateSpaceDimension]
+        IfcGeometricRepresentationContext.CoordinateSpaceDimension,
+        IfcGeometricRepresentationContext.WorldCoordinateSystem]
   because: The output has an outline of its own, and every placement is read in the world's axes.
 
 - ignore: placements

@@ -53,7 +53,7 @@
   from_cis2:
     when: has_properties
     $item: $properties as properties
-    sets: grouped(properties, 'set')
+    sets: grouped(properties | rejectattr('set', 'in', restored_sets) | list, 'set')
   ifc: {IfcObject: generic-sets()}
 
 - id: sets-to-<entity>
@@ -253,6 +253,7 @@
       - IfcElementQuantity: {Name: $set, Description: $about, its entity: $quantities, Quantities: $members}
   from_ifc:
     when: set == 'Stepmap_Properties' or (set or '') is not startingwith('Stepmap_') and set not in house_sets
+    when (map): (set or '') | lower not in map_sets
     $members: {including: [{each $one in $lists: $one as sound-property}]}
     found: flatten(lists) | rejectattr('value', 'none') | list
     kept: found if about != derived_note or is_edited(found, quantities) else []

@@ -15,7 +15,10 @@
 
 - global: reinforced_words
   doc: Concrete whose name has steel in it.
-  value: ['(stahl|staal|stål)(faser|vezel|fiber)?.?beton', 'steel.?fib(re|er)', 'steel.?reinforced']
+  value: ['(stahl|staal|stål)(faser|vezel|fiber)?.?beton', 'steel.?fib(re|er)', 'steel.?reinforced',
+          'teräs.?betoni', 'armerad.?betong', 'stål.?betong', 'железобетон', 'сталефибро', '(钢筋|鋼筋|钢纤维)混凝土', '鉄筋',
+          'reinforced.?concrete', 'b[eé]ton.?arm', 'hormig[oó]n.?armado', 'concreto.?armado', 'cemento.?armato',
+          'calcestruzzo.?armato', 'gewapend', 'vasbeton', 'železobeton', 'betonarme', '\bl?c ?\d{2,3} ?/ ?\d{2,3}\b']
 
 - global: steel_words
   doc: Steel, by word or by grade. These count before the words for other things, so a filled tube is kept.

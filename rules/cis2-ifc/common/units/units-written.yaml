@@ -1,4 +1,5 @@
 # The units that both outputs declare: millimetre, newton, tonne, second, radian, kelvin and their products.
+# lengths-written.yaml has the choice of the unit of length.
 
 - id: <unit>
   doc: One of our base units (Lipman 2009, figure 35).
@@ -6,6 +7,7 @@
     - {unit: millimetre, kind: length, type: LENGTHUNIT, prefix: MILLI, name: METRE}
     - {unit: newton, kind: force, type: FORCEUNIT, prefix: null, name: NEWTON}
     - {unit: tonne, kind: mass, type: MASSUNIT, prefix: MEGA, name: GRAM}
+    - {unit: kilogram, kind: mass, type: MASSUNIT, prefix: KILO, name: GRAM}
     - {unit: second, kind: time, type: TIMEUNIT, prefix: null, name: SECOND}
     - {unit: radian, kind: plane_angle, type: PLANEANGLEUNIT, prefix: null, name: RADIAN}
     - {unit: kelvin, kind: thermodynamic_temperature, type: THERMODYNAMICTEMPERATUREUNIT, prefix: null, name: KELVIN}
@@ -36,7 +38,7 @@
           value_component: {<kind>_measure: 1.0}
           unit_component:
             derived_unit: {elements: [{derived_unit_element: {unit: the millimetre, exponent: <power>}}]}
-  ifc: {IfcSIUnit: {UnitType: <type>, Prefix: MILLI, Name: <name>_METRE}}
+  ifc: {IfcSIUnit: {UnitType: <type>, Name: <name>_METRE}}
 
 - id: ratio-unit
   doc: The unit of a plain number.
@@ -78,11 +80,11 @@
   ifc:
     IfcUnitAssignment:
       Units:
-        - the millimetre
+        - $written_length as length-unit
         - the area-unit
         - the volume-unit
         - the radian
-        - the tonne
+        - the kilogram
         - the second
         - the hertz
         - the kelvin

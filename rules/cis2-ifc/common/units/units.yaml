@@ -214,12 +214,9 @@
 - id: <form>-measure
   doc: A measure is written in our unit, once for each value.
   for:
-    - {form: length, kind: length, unit: millimetre}
-    - {form: positive-length, kind: positive_length, unit: millimetre}
     - {form: angle, kind: plane_angle, unit: radian}
     - {form: area, kind: area, unit: area-unit}
     - {form: volume, kind: volume, unit: volume-unit}
-    - {form: mass, kind: mass, unit: tonne}
     - {form: time, kind: time, unit: second}
     - {form: temperature, kind: thermodynamic_temperature, unit: kelvin}
     - {form: frequency, kind: frequency, unit: hertz}
@@ -240,6 +237,18 @@
   shared: true
   value: $number
   cis2: {<kind>_measure_with_unit: {value_component: {raw: {<kind>_measure: $number}}, unit_component: the <unit>}}
+
+- id: <form>-measure
+  doc: A length is written in the unit that was chosen, and a weight in kilograms.
+  for:
+    - {form: length, kind: length, size: written_length, unit: $written_length as length-unit}
+    - {form: positive-length, kind: positive_length, size: written_length, unit: $written_length as length-unit}
+    - {form: mass, kind: mass, size: 1.0e-3, unit: the kilogram}
+  form: <form>
+  only: to_cis2
+  shared: true
+  value: $number
+  cis2: {<kind>_measure_with_unit: {value_component: {raw: {<kind>_measure: = number / <size>}}, unit_component: <unit>}}
 
 - id: <form>-measure
   doc: CIS/2 has no measure of this kind, so its unit tells.
@@ -292,7 +301,7 @@
     scales: (assigned or all) | select | unique | list
     stop if not scales: the file gives no length unit for its coordinates
     stop if not near(scales | min, scales | max): the file gives its coordinates more than one length unit
-  from_ifc: {scales: [1.0]}
+  from_ifc: {scales: [$written_length]}
   value: = scales[0]
 
 - global: geometry_angle_unit
@@ -353,7 +362,7 @@
 
 - function: ifc_unit(type, si)
   is: >-
-    1.0 if ifc_units.ours else
+    written_scales[type] | default(1.0) if ifc_units.ours else
     (scales_of(ifc_units.declared, type) + [si])[0]
 
 - quantities: <measure>
