@@ -56,7 +56,7 @@ fn a_company_set_is_read_back_and_not_doubled() {
     let house = House::example("house-rules/property-set");
     let there = house.convert(PORTAL, "ifc4");
     // The first column is an HEB200 of 1720 mm: 7530 mm2 with sharp corners, at 7850 kg/m3.
-    assert!(there.contains("('Weight',$,IFCMASSMEASURE(0.10167006),$)") && there.contains("IFCLABEL('S355JR')"));
+    assert!(there.contains("('Weight',$,IFCMASSMEASURE(101.67006),$)") && there.contains("IFCLABEL('S355JR')"));
     let back = house.convert(&there, "cis2");
     assert!(!back.contains("Shop_Part"));
     assert_eq!(house.convert(&back, "ifc4").matches("'Shop_Part'").count(), there.matches("'Shop_Part'").count());

@@ -82,12 +82,11 @@ fn the_report_holds_the_losses_and_nothing_else() {
     assert_eq!(names("unmapped"), ["IFCMEMBER", "IFCPRESENTATIONLAYERASSIGNMENT", "IFCSTYLEDITEM"]);
     assert_eq!(
         (names("unread"), &report["unmapped"]["IFCSTYLEDITEM"]),
-        (vec!["IFCSITE.RefLatitude".into()], &1.into())
+        (vec!["IFCPROJECT.Phase".into()], &1.into())
     );
-    note_on(&report, "true north");
     let strut = note_on(&report, "Strut");
     assert_eq!((&strut["mark"], &strut["guid"]), (&"s14".into(), &"0Losses000000000000030".into()));
-    let last = "--strict fails: 1 instance lost, 4 warnings, 3 instances unmapped, 1 attribute value not carried";
+    let last = "--strict fails: 1 instance lost, 3 warnings, 3 instances unmapped, 1 attribute value not carried";
     assert_eq!(said.lines().last(), Some(last));
 }
 

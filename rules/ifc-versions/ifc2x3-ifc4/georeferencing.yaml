@@ -121,6 +121,7 @@
   priority: 2
   old:
     IfcRelDefinesByProperties:
+      RelatedObjects: _
       RelatingPropertyDefinition:
         IfcPropertySet: {Name: {either: [ePSet_MapConversion, ePSet_ProjectedCRS]}}
   new: $map_conversion

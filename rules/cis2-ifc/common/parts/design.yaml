@@ -233,7 +233,7 @@
   value: {part: $part, index: $index, of: $of}
   to_ifc:
     make $all: $part
-    element: all[index] if all | length == of else all
+    element: all[index] if all and all | length == of else all
   ifc: $element
 
 - id: design-group

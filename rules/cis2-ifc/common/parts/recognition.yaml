@@ -17,10 +17,10 @@
   doc: The summary counts parts by how they came out.
   role: tally
   only: to_cis2
-  ifc: {IfcElement: {is ifc-choice: $choice, try as ifc-part: $found}}
+  ifc: {IfcElement: {is ifc-choice: $choice, try as ifc-part: $found, maybe as filing: $filed}}
   cis2: null
   from_ifc:
-    when: choice.model != 'analysis'
+    when: choice.model != 'analysis' and (not filed or is_asked_for(filed))
     outcome:
       if not found: left out, as unreadable
       if found.part.explicit: faceted

@@ -9,29 +9,51 @@
     volume: {names: "(?i)^(net|gross)? ?volumen?$", share: 0.2}
     weight: {names: "(?i)^(net|gross)? ?(weight|gewicht|poids)$", share: 0.2}
 
-- function: contradicts(stated, found, share)
-  doc: Whether numbers are stated, and all are far to one side of what was found. A net and a gross value may enclose it.
-  is: >-
-    found and stated | select('number') | list and
-    (stated | select('number') | min > found * (1 + share) or stated | select('number') | max < found * (1 - share))
+- global: other_sets
+  doc: Property sets that describe a feature of a part, and not the part.
+  value: (?i)cutout|notch|cope|hole|bolt|weld|camber
 
-- id: second-opinion
-  doc: A part that is not what its own properties say is in doubt.
-  role: second-opinion
-  only: to_cis2
-  ifc: {IfcElement: {is ifc-choice: {carried: null, material: $material}, try as properties: $properties, this: $element}}
-  cis2: null
+- function: is_outside(stated, least, most, share)
+  doc: Whether numbers are stated, and all are far below the least or far above the most.
+  is: stated and (stated | max < least * (1 - share) or stated | min > most * (1 + share))
+
+- id: stated-measures
+  doc: The lengths, volumes and weights that a part from another exporter states.
+  form: stated-measures
+  only: from_ifc
+  value: {lengths: $lengths, volumes: $volumes, weights: $weights}
+  ifc: {IfcElement: {is ifc-choice: {carried: null}, try as properties: $all}}
   from_ifc:
+    properties for one in all or []: one if one.value is number and not matches(one.set, other_sets)
     values-named(lengths stated_measures.length.names):
     values-named(volumes stated_measures.volume.names):
     values-named(weights stated_measures.weight.names):
     when: lengths or volumes or weights
-    $element: {try: $found as ifc-part}
-    length: found.part.prismatic.length or none
-    volume: measure(solid_of(found.part, found.cuts)).volume if found and (volumes or weights) else none
-    warn if contradicts(lengths, length, stated_measures.length.share):
-      "it is {{ length }} mm long, and its properties say {{ lengths[0] }}"
-    warn if contradicts(volumes, volume, stated_measures.volume.share):
-      "its volume is {{ volume / 1000 }} cm3, and its properties say {{ volumes[0] / 1000 }}"
-    warn if select == 'steel' and not volumes and contradicts(weights, (volume or 0) * steel_density, stated_measures.weight.share):
-      "it weighs {{ volume * steel_density * 1000 }} kg, and its properties say {{ weights[0] * 1000 }}"
+
+- id: second-opinion
+  doc: >-
+    A part that is not what its own properties say is in doubt. A length may be along any of its axes, and a volume or
+    a weight anything from that of the part as it is cut to that of its stock.
+  role: second-opinion
+  only: to_cis2
+  when: [found, not filed or is_asked_for(filed)]
+  ifc: {IfcElement: {is stated-measures: $stated, maybe as filing: $filed, try as ifc-part: $found}}
+  cis2: null
+  from_ifc:
+    stock: measure(solid_of(found.part))
+    sides: sub(stock.high, stock.low)
+    gross: stock.volume if found.part.prismatic else product(sides)
+    net: measure(solid_of(found.part, found.cuts)).volume if found.cuts and is_light(stated, stock.volume) else stock.volume
+    near_lengths for side in sides: side if not is_outside(stated.lengths, side, side, stated_measures.length.share)
+    warn if found.part.prismatic and not near_lengths:
+      it is {{ sides[0] }} mm long, and its properties say {{ stated.lengths[0] }}
+    warn if is_outside(stated.volumes, net, gross, stated_measures.volume.share):
+      its volume is {{ net / 1000 }} cm3, and its properties say {{ stated.volumes[0] / 1000 }}
+    warn if select == 'steel' and is_outside(stated.weights, net * steel_density, gross * steel_density, stated_measures.weight.share):
+      it weighs {{ net * steel_density * 1000 }} kg, and its properties say {{ stated.weights[0] * 1000 }}
+
+- function: is_light(stated, volume)
+  doc: Whether the cuts must be worked out to tell if the stated values fit.
+  is: >-
+    is_outside(stated.volumes, volume, volume, stated_measures.volume.share) or
+    is_outside(stated.weights, volume * steel_density, volume * steel_density, stated_measures.weight.share)

@@ -127,3 +127,20 @@
   cis2: {<entity>: {as filing: $filed, try as cuts: $cuts}}
   ifc: null
   from_cis2: {count: items not asked for}
+
+- id: group-not-asked-for
+  doc: A connection or a frame of design members goes with the last of them.
+  only: to_ifc
+  priority: 20
+  when: only_marks or only_phase or only_storey
+  cis2:
+    either:
+      - assembly_design_structural_connection_internal: {connected_members: $members as each member-parts}
+      - assembly_design_structural_frame: {frame_members: $members as each member-parts}
+      - assembly_design_structural_connection_external: {connected_member: $own as member-parts}
+  ifc: null
+  from_cis2:
+    parts: (own or flatten(members)) | map(attribute='part') | list
+    $parts: $filings as each filing
+    asked for filed in filings: true if is_asked_for(filed)
+    when: parts and not asked

@@ -173,6 +173,14 @@
     if items and display.Layer: {layer: $display.Layer, shape: $items}
     else: $items
 
+- id: layer-of-lines
+  doc: A layer that holds only axes and grid lines goes with them, since those are drawn anew.
+  only: to_cis2
+  ifc:
+    IfcPresentationLayerAssignment:
+      AssignedItems: {each $line in $lines: {IfcRepresentation: {this: $line, RepresentationIdentifier: bodiless()}}}
+  cis2: null
+
 - ignore: finishes
   ifc: [IfcSurfaceStyle.Side, IfcColourSpecification.Name, IfcStyledItem.Name, IfcSurfaceStyleRendering.DiffuseColour,
         IfcSurfaceStyleRendering.SpecularColour, IfcSurfaceStyleRendering.SpecularHighlight,
