@@ -60,7 +60,7 @@
   from_ifc:
     pieces: 8 if type in ['SINUS', 'PARABOLA'] else 1
     warn if pieces > 1: "a load shaped like a {{ type | lower }} is given as eight trapezoids with the same total"
-    spread for n in range(pieces + 1): {share: = n / pieces, values: "= factored(even, bell(type, n / pieces))"}
+    spread for n in range(pieces + 1): {share: = n / pieces, values: "= times_factor(even, bell(type, n / pieces))"}
 
 - function: bell(type, share)
   doc: The last factor makes up for what eight chords cut off.

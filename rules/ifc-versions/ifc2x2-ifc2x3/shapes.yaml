@@ -116,7 +116,7 @@
   old: $faces as brep
   let:
     corners for at in [[0, 0, 0], [x, 0, 0], [x, y, 0], [0, y, 0], [x / 2, y / 2, height]]: point_in(axes, at)
-    faces for ring in pick(corners, [[4, 3, 2, 1], [1, 2, 5], [2, 3, 5], [3, 4, 5], [4, 1, 5]]):
+    faces for ring in points_by_index(corners, [[4, 3, 2, 1], [1, 2, 5], [2, 3, 5], [3, 4, 5], [4, 1, 5]]):
       outer: $ring
       voids: []
 

@@ -18,7 +18,7 @@
         either: [{IfcCartesianPointList2D: {CoordList: $points}}, {IfcCartesianPointList3D: {CoordList: $points}}]
       Segments: $listed as each indices
   let:
-    runs: pick(points, listed | map(attribute='indices') | list) if listed else [points]
+    runs: points_by_index(points, listed | map(attribute='indices') | list) if listed else [points]
     segments for n, run in runs: {points: $run, arc: "= circle_through(run) if listed and listed[n].bent else none"}
 
 - id: straight-segment

@@ -48,7 +48,7 @@
                           Transparency: $transparency
                           ReflectanceMethod: NOTDEFINED
   let:
-    colour: pick(colours, [indices[:1]])[0][0]
+    colour: points_by_index(colours, [indices[:1]])[0][0]
     red: colour[0]
     green: colour[1]
     blue: colour[2]

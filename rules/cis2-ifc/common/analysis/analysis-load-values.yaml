@@ -92,7 +92,7 @@
        LinearMomentY: $values.ry, LinearMomentZ: $values.rz}
   from_cis2:
     fail if kind != 'force': IFC has no displacement along a line
-    values: factored(per_unit, 1 / coordinate_unit)
+    values: times_factor(per_unit, 1 / coordinate_unit)
   to_cis2: {kind: "'force'", per_unit: values}
 
 - id: surface-force

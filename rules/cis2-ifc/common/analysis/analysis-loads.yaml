@@ -30,7 +30,7 @@
 
 - function: in_case(values, basis, into, factor)
   doc: A load's values in other axes, times the factor that it has in its case.
-  is: factored(turned(values, basis, into), factor)
+  is: times_factor(in_other_axes(values, basis, into), factor)
 
 - fragment: not-both-local-and-projected()
   is:
@@ -108,7 +108,7 @@
     fail if not load: the load has no values
   to_ifc:
     shape: on.shape
-    load: {kind: $load.kind, values: "= turned(load.values, basis, into)"}
+    load: {kind: $load.kind, values: "= in_other_axes(load.values, basis, into)"}
   to_cis2:
     load: {kind: $load.kind, values: "= in_case(load.values, basis, into, factor)"}
 
@@ -132,7 +132,7 @@
     warn if is_past_an_end(carrier, at): the load lies past the end of its member
   to_ifc:
     shape: {vertex: $at}
-    load: {kind: $load.kind, values: "= turned(load.values, basis, into)"}
+    load: {kind: $load.kind, values: "= in_other_axes(load.values, basis, into)"}
   to_cis2:
     position: local_point(carrier.axes, at)
     load: {kind: $load.kind, values: "= in_case(load.values, basis, into, factor)"}
@@ -208,7 +208,7 @@
   abstract: true
   doc: A line load becomes one load for each straight stretch, which lies on one carrier and is linear between its ends.
   let:
-    split $span $start $end $first $last: stretches(path, length, stations, spans_of(carriers(on)))
+    split $span $start $end $first $last: load_segments(path, length, stations, spans_of(carriers(on)))
     carrier: carriers(on)[span]
     basis:
       if local and on.shape.edge.middle: = member_axes(start, end, on.axes.z)
@@ -217,8 +217,8 @@
     not-both-local-and-projected():
   to_ifc:
     shape: {edge: {start: $start, end: $end}}
-    first: turned(first, basis, into)
-    last: turned(last, basis, into)
+    first: in_other_axes(first, basis, into)
+    last: in_other_axes(last, basis, into)
   to_cis2:
     first: in_case(first, basis, into, factor)
     last: in_case(last, basis, into, factor)
@@ -271,7 +271,7 @@
     warn if where and not covers(where, on.shape): a change of temperature on part of a member is put on all of it
   let: {carrier: on}
   to_ifc: {shape: on.shape}
-  to_cis2: {change: "factored(change, factor)"}
+  to_cis2: {change: "times_factor(change, factor)"}
 
 - function: covers(part, whole)
   is:

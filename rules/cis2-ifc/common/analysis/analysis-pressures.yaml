@@ -104,10 +104,10 @@
       AppliedLoad: $values is surface-force
       read: {maybe as projected: $projected}
       write: {its entity: IfcStructuralPlanarAction, ProjectedOrTrue: $projected as load-length}
-  to_ifc: {values: "turned(values, basis, into)"}
+  to_ifc: {values: "in_other_axes(values, basis, into)"}
   to_cis2:
     drawn for point in outline: local_point(carrier.axes, point)
-    values: factored(turned(values, basis, into), factor)
+    values: times_factor(in_other_axes(values, basis, into), factor)
 
 - id: varying-pressure-on-<on>
   abstract: true
@@ -131,13 +131,13 @@
     fail if region | length != 4 or corners | length != 4: a varying pressure needs a rectangle and four values
     samples for n in range(4): {at: "= region[n]", values: "= corners[n]"}
   to_ifc:
-    samples for one in samples: {at: $one.at, values: "= turned(one.values, basis, into)"}
+    samples for one in samples: {at: $one.at, values: "= in_other_axes(one.values, basis, into)"}
   to_cis2:
     box: rectangle_around(outline)
     plane: relative(carrier.axes, box.axes)
     fitted: pressures_at(samples, box.corners)
     warn if not fits(fitted, samples): the pressure is taken as the plane that fits its values best
-    corners for one in fitted: factored(turned(one.values, basis, into), factor)
+    corners for one in fitted: times_factor(in_other_axes(one.values, basis, into), factor)
 
 - function: fits(fitted, samples)
   doc: Whether one set of pressures gives the other's values at its points.
@@ -160,7 +160,7 @@
     warn: a varying pressure on part of an element is given as its resultant force and moment
     carrier: on
   to_cis2:
-    in_world for one in samples: {at: $one.at, values: "= turned(one.values, basis)"}
+    in_world for one in samples: {at: $one.at, values: "= in_other_axes(one.values, basis)"}
     total: pressure_resultant(in_world, part)
     position: local_point(on.axes, total.at)
-    values: factored(turned(total.values, none, into), factor)
+    values: times_factor(in_other_axes(total.values, none, into), factor)

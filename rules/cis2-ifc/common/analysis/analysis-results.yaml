@@ -30,7 +30,7 @@
   to_ifc:
     reaction:
       if local: $reaction
-      else: {kind: $reaction.kind, values: "= turned(reaction.values, cis2_global(on))"}
+      else: {kind: $reaction.kind, values: "= in_other_axes(reaction.values, cis2_global(on))"}
   to_cis2:
     name: name or 'Result ' ~ number
     method: "method or {}"
@@ -41,7 +41,7 @@
     basis: on.basis if local else global_axes(on)
     reaction:
       if as_given: $reaction
-      else: {kind: $reaction.kind, values: "= turned(reaction.values, basis, cis2_axes)"}
+      else: {kind: $reaction.kind, values: "= in_other_axes(reaction.values, basis, cis2_axes)"}
 
 - id: node-result
   doc: A node's displacement, or the reaction of its support (Lipman 2009, figure 31).

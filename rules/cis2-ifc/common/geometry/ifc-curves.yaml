@@ -81,7 +81,7 @@
 - id: ifc-straight-stretch
   doc: A stretch of a line or a polyline; or of any curve, between two points.
   extends: ifc-trimmed-curve
-  value: = stretch(points, first, last, entity | upper == 'IFCLINE')
+  value: = trimmed_path(points, first, last, entity | upper == 'IFCLINE')
   ifc: {IfcTrimmedCurve: {BasisCurve: {IfcCurve: {its entity: $entity, as ifc-curve: $points}}}}
   from_ifc:
     fail if entity | upper not in ['IFCLINE', 'IFCPOLYLINE'] and not (first.point and last.point):
@@ -125,7 +125,7 @@
       = conic(directrix.conic.frame, directrix.conic.radii, as_angle({'parameter': from}, arc_unit(from, to)),
       as_angle({'parameter': to}, arc_unit(from, to)))
     if directrix.entity == 'IFCLINE' or directrix.entity == 'IFCPOLYLINE' and [from, to] != [0, 1]:
-      "= stretch(directrix.points, {'parameter': from}, {'parameter': to}, directrix.entity == 'IFCLINE')"
+      "= trimmed_path(directrix.points, {'parameter': from}, {'parameter': to}, directrix.entity == 'IFCLINE')"
     else: $directrix.points
 
 # Placements on a grid. Those within another placement are in placements.yaml.

@@ -273,5 +273,5 @@
   is:
     main: main_fastener(mechanism)
     discs for one in mechanism.fasteners: discs_of(one)
-    solid: stack(flatten(discs), main.diameter / 4)
+    solid: stacked_discs(flatten(discs), main.diameter / 4)
     shape: painted(encode(solid, encoding) if solid else none, 'bolt')

@@ -166,7 +166,7 @@
     line:
       if path: $path
       if spot and size: = [sub(spot, [size / 4, 0, 0]), add(spot, [size / 4, 0, 0])]
-    drawn: solid or (bead([line], size) if line and size else none)
+    drawn: solid or (weld_bead([line], size) if line and size else none)
     shape: painted(encode(drawn, encoding) if drawn else none, 'weld')
     warn if not (path or spot or solid): the weld has no path or shape that a rule reads
   ifc:

@@ -11,7 +11,7 @@
       ProjectedOrTrue: $projected as load-length
       PredefinedType: $type
   from_ifc:
-    values for n in range(9 if type in ['SINUS', 'PARABOLA'] else 1): factored(even, bell(type, n / 8))
+    values for n in range(9 if type in ['SINUS', 'PARABOLA'] else 1): times_factor(even, bell(type, n / 8))
 
 - id: varying-line-load
   doc: A load that varies along a line, with a distance for each value.
