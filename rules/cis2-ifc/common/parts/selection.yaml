@@ -14,10 +14,10 @@
 - global: usual_model
   doc: The kind of model that `auto` gives to a part from another exporter.
   from_ifc:
-    each $assembly in $assemblies among IfcElementAssembly: {its number: $assembly}
-    each $bolt in $bolts among IfcMechanicalFastener: {its number: $bolt}
-    each $weld in $welds among IfcFastener: {its number: $weld}
-    each $analysis in $analyses among IfcStructuralMember: {its number: $analysis}
+    each $assembly in $assemblies among IfcElementAssembly: {peek: {IfcElementAssembly: {its number: $assembly}}}
+    each $bolt in $bolts among IfcMechanicalFastener: {peek: {IfcMechanicalFastener: {its number: $bolt}}}
+    each $weld in $welds among IfcFastener: {peek: {IfcFastener: {its number: $weld}}}
+    each $analysis in $analyses among IfcStructuralMember: {peek: {IfcStructuralMember: {its number: $analysis}}}
   value: = 'detailed' if (assemblies or bolts or welds) and not analyses else 'design'
 
 # Materials

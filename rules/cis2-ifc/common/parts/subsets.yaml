@@ -37,7 +37,7 @@
   value: = joined_to(own, ([whole] + joined | map(attribute='one') | list + joined | map(attribute='other') | list) | select | list)
   ifc:
     IfcElement:
-      Name: $name
+      Tag: $tag
       as ifc-marks: $marks
       maybe as ifc-assembly-marks: $foreign
       as ifc-phase: $phase
@@ -48,7 +48,7 @@
       each $group in $groups via IfcRelAssignsToGroup.RelatedObjects: {RelatingGroup: {IfcGroup: {Name: $group}}}
   from_ifc:
     own:
-      marks: [$marks.piece, $marks.assembly, $foreign.mark]
+      marks: [$tag, $marks.piece, $marks.assembly, $foreign.mark]
       phases: = [phase.phase, phase.lot] + groups + groups | map('replace', 'Phase ', '') | list
       storeys: = [storey] | select | list
 
