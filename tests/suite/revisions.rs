@@ -44,6 +44,13 @@ fn a_length_and_a_section_are_given_old_beside_new() {
 }
 
 #[test]
+fn another_spelling_of_a_section_is_no_difference() {
+    let sandbox = with_portal();
+    sandbox.edit("new.stp", "'L80x80x8'", "'L 80*80X8'");
+    sandbox.run("diff old.stp new.stp", 0);
+}
+
+#[test]
 fn a_hole_and_a_cut_say_how_far_they_moved() {
     assert_revision("(0.,-140.,-140.)", "(0.,-143.,-144.)", &["round hole at (", "): moved 5 mm", "4 differences"]);
     assert_revision("MEASURE(13.)", "MEASURE(15.)", &["diameter 26 to 30 mm"]);

@@ -106,7 +106,8 @@ fn revision(
     tolerance: f64,
 ) -> Vec<(Verdict, String)> {
     let [(_, old), (_, new)] = pieces;
-    let mut section = revised("section", old.section.as_deref(), new.section.as_deref());
+    let is_respelt = old.section.as_deref().map(plainly) == new.section.as_deref().map(plainly);
+    let mut section = revised("section", old.section.as_deref(), new.section.as_deref()).filter(|_| !is_respelt);
     let solid = solid.map(|(verdict, measured)| {
         if verdict != Verdict::Resized {
             return (verdict, measured);
@@ -125,4 +126,9 @@ fn revision(
     ];
     let facts: Vec<_> = facts.into_iter().flatten().collect();
     solid.into_iter().chain((!facts.is_empty()).then(|| (Verdict::Changed, facts.join("; ")))).collect()
+}
+
+/// Exporters spell one section as `L80x8`, `L 80X8` and `L80*8`.
+fn plainly(section: &str) -> String {
+    section.to_uppercase().replace('*', "X").replace(' ', "")
 }
