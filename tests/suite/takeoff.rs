@@ -62,6 +62,12 @@ fn a_model_and_its_conversion_have_the_same_lists() {
 }
 
 #[test]
+fn a_subset_is_listed_as_it_would_be_converted() {
+    let parts = rows(&with_portal(), "portal.stp --set only_marks=p1,v1");
+    assert_eq!(total(&parts, "quantity"), 5.0);
+}
+
+#[test]
 fn assemblies_bolts_and_holes_add_up() {
     let sandbox = with_portal();
     let [parts, assemblies, bolts, holes] =

@@ -20,7 +20,8 @@
     thickness: $stock.thickness
     blank: {part: $stock.part, cuts: $cuts}
     frames: $frames
-  cis2: {any: {as cuts: $cuts, try as listed-properties: $stated}}
+  when: not filed or is_asked_for(filed)
+  cis2: {any: {as cuts: $cuts, try as listed-properties: $stated, maybe as filing: $filed}}
   from_cis2:
     section: stock.section or stated.section or none
     across: is_named_width(section, stock.length) and not is_named_width(section, stock.width) if stock.width else false
@@ -91,7 +92,8 @@
   form: takeoff-bolts
   only: from_cis2
   value: = flatten(groups)
-  cis2: {any: {}}
+  when: not filed or is_asked_for(filed)
+  cis2: {any: {maybe as filing: $filed}}
   from_cis2:
     placed for frame in frames: {name: $name, frame: $frame, systems: $systems}
     $placed: $groups as each listed-systems
