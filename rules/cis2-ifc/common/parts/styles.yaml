@@ -56,18 +56,6 @@
       Styles: [styled-with($own)]
   cis2: null
 
-- id: own-style
-  doc: A style as `surface-style` writes it.
-  form: own-style
-  only: from_ifc
-  value: true
-  ifc:
-    IfcSurfaceStyle:
-      Name: $name
-      Styles: [{IfcSurfaceStyleShading: {SurfaceColour: {IfcColourRgb: {Red: $red, Green: $green, Blue: $blue}}}}]
-  from_ifc:
-    when: name and [red, green, blue] == (colours['Ifc' ~ name] or colours[name | lower] or [0.6, 0.6, 0.6])
-
 - lost: styles
   ifc: [IfcStyledItem, IfcMaterialDefinitionRepresentation]
   deep: true

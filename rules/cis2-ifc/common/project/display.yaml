@@ -124,6 +124,18 @@
           - IfcSurfaceStyleShading: {SurfaceColour: {IfcColourRgb: {Red: $red, Green: $green, Blue: $blue}}}
             maybe IfcSurfaceStyleRendering: {Transparency: $transparency}
 
+- id: own-style
+  doc: A style as `surface-style` writes it.
+  form: own-style
+  only: from_ifc
+  value: true
+  ifc:
+    IfcSurfaceStyle:
+      Name: $name
+      Styles: [{IfcSurfaceStyleShading: {SurfaceColour: {IfcColourRgb: {Red: $red, Green: $green, Blue: $blue}}}}]
+  from_ifc:
+    when: name and [red, green, blue] == (colours['Ifc' ~ name] or colours[name | lower] or [0.6, 0.6, 0.6])
+
 - id: assigned-paint
   doc: Before IFC4X3 a style may be applied through an assignment.
   schemas: [ifc2x3, ifc4]

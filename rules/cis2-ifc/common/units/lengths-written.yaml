@@ -7,7 +7,9 @@
 - global: written_length
   doc: How many millimetres make that unit.
   from_cis2: {own: {if units == 'source': = coordinate_unit}}
-  from_ifc: {own: {if units == 'source': "= scales_of(ifc_units.declared, 'LENGTHUNIT')[0] or 1000.0"}}
+  from_ifc:
+    own:
+      if units == 'source': = (ifc_units.declared | selectattr('type', 'eq', 'LENGTHUNIT') | first).scale or 1000.0
   value:
     if units == 'source': $own
     if units == 'inch': 25.4
@@ -16,7 +18,17 @@
 
 - global: written_scales
   doc: The IFC units that are not those of the rules.
-  value: {LENGTHUNIT: = written_length, AREAUNIT: 1.0e+6, VOLUMEUNIT: 1.0e+9, MASSUNIT: 1.0e-3}
+  value: written-scales()
+
+- fragment: written-scales()
+  doc: units-written.yaml gives this again, beside the units. A copy of it that does not, declares the rules' own.
+  is: {LENGTHUNIT: 1.0}
+
+- id: kilogram
+  doc: The unit of weights.
+  form: kilogram
+  cis2: {mass_unit: {}, si_unit: {prefix: KILO, name: GRAM}}
+  ifc: {IfcSIUnit: {UnitType: MASSUNIT, Prefix: KILO, Name: GRAM}}
 
 - id: millimetre-as-length-unit
   doc: A unit of length, by how many millimetres make it.

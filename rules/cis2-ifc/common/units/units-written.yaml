@@ -7,7 +7,6 @@
     - {unit: millimetre, kind: length, type: LENGTHUNIT, prefix: MILLI, name: METRE}
     - {unit: newton, kind: force, type: FORCEUNIT, prefix: null, name: NEWTON}
     - {unit: tonne, kind: mass, type: MASSUNIT, prefix: MEGA, name: GRAM}
-    - {unit: kilogram, kind: mass, type: MASSUNIT, prefix: KILO, name: GRAM}
     - {unit: second, kind: time, type: TIMEUNIT, prefix: null, name: SECOND}
     - {unit: radian, kind: plane_angle, type: PLANEANGLEUNIT, prefix: null, name: RADIAN}
     - {unit: kelvin, kind: thermodynamic_temperature, type: THERMODYNAMICTEMPERATUREUNIT, prefix: null, name: KELVIN}
@@ -73,6 +72,10 @@
       UnitType: <type>
       Elements:
         - for <base> <power> in <powers>: {IfcDerivedUnitElement: {Unit: the <base>, Exponent: <power>}}
+
+- fragment: written-scales()
+  doc: How many of the rules' units make each of these that the list below declares.
+  is: {LENGTHUNIT: = written_length, AREAUNIT: 1.0e+6, VOLUMEUNIT: 1.0e+9, MASSUNIT: 1.0e-3}
 
 - id: unit-assignment
   doc: Every unit that a rule uses is declared, since a reader takes any other as SI (Lipman 2009, figure 35b).

@@ -1,5 +1,5 @@
 # Units (Lipman 2009, E.1). CIS/2 has a unit for each value, and IFC one for each kind of quantity.
-# Rules see millimetre, newton, tonne, second, radian and kelvin, and both outputs declare these.
+# Rules see millimetre, newton, tonne, second, radian and kelvin. units-written.yaml has what the outputs declare.
 # A unit is read as its scale: how many of ours make one of it.
 
 - table: si-prefix
