@@ -1,5 +1,8 @@
 //! A catalogue's CSV file, as a spreadsheet saves it.
 
+use std::path::Path;
+use std::sync::Arc;
+
 use super::{INCH, sized};
 use crate::geometry::Shape;
 use crate::hooks::DataFile;
@@ -12,6 +15,8 @@ const KINDS: [&str; 8] = ["i", "tee", "channel", "zed", "angle", "lipped_channel
 pub(super) struct Entry {
     pub name: String,
     pub aliases: Vec<String>,
+    /// The name of its file, without folder or ending.
+    pub catalogue: Arc<str>,
     /// Sharp, and with its radii. A row without sizes only gives aliases to a section that stands elsewhere.
     shapes: Option<[Shape; 2]>,
 }
@@ -32,7 +37,8 @@ impl Row<'_> {
 }
 
 pub(super) fn read(file: &DataFile) -> Result<Vec<Entry>> {
-    rows(file, check_heading, entry)
+    let catalogue: Arc<str> = Path::new(&file.path).file_stem().unwrap_or_default().to_string_lossy().into();
+    rows(file, check_heading, |row| entry(row, &catalogue))
 }
 
 pub(super) fn has_column(file: &DataFile, name: &str) -> bool {
@@ -45,7 +51,7 @@ pub(super) fn has_column(file: &DataFile, name: &str) -> bool {
 pub(super) fn rows<T>(
     file: &DataFile,
     check_heading: fn(&[String]) -> Result<()>,
-    read_row: fn(&Row) -> Result<T>,
+    read_row: impl Fn(&Row) -> Result<T>,
 ) -> Result<Vec<T>> {
     let text = encoding::decode(file.bytes.to_vec());
     let (heading, delimiter) = find_heading(&text);
@@ -101,7 +107,7 @@ fn check_heading(columns: &[String]) -> Result<()> {
     Ok(())
 }
 
-fn entry(row: &Row) -> Result<Entry> {
+fn entry(row: &Row, catalogue: &Arc<str>) -> Result<Entry> {
     let cell = |name: &str| row.cell(name);
     let name = cell("name");
     if name.is_empty() {
@@ -109,7 +115,7 @@ fn entry(row: &Row) -> Result<Entry> {
     }
     let aliases: Vec<String> = cell("aliases").split('|').filter(|alias| !alias.is_empty()).map(String::from).collect();
     if !aliases.is_empty() && SIZES.iter().all(|size| cell(size).is_empty()) {
-        return Ok(Entry { name: name.into(), aliases, shapes: None });
+        return Ok(Entry { name: name.into(), aliases, catalogue: Arc::clone(catalogue), shapes: None });
     }
     let unit = match cell("unit").to_lowercase().as_str() {
         "mm" => 1.0,
@@ -186,5 +192,5 @@ fn entry(row: &Row) -> Result<Entry> {
     };
     let (sharp, rounded) = (shape(None, None)?, shape(optional("root_radius")?, optional("edge_radius")?)?);
     sharp.size().map_err(|cause| fault(format!("{name}: {cause}")))?;
-    Ok(Entry { name: name.into(), aliases, shapes: Some([sharp, rounded]) })
+    Ok(Entry { name: name.into(), aliases, catalogue: Arc::clone(catalogue), shapes: Some([sharp, rounded]) })
 }

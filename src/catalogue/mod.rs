@@ -1,9 +1,11 @@
 //! Sections by name: from catalogues, and from names that carry their sizes.
 
 mod file;
+mod likeness;
 mod name;
 mod sized;
 
+use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use glam::DVec2;
@@ -154,21 +156,56 @@ impl Catalogues {
     pub fn name_of(&self, shape: &Shape, hint: Option<&str>) -> Option<String> {
         let fits = |hint: &&str| {
             let named = |inches| self.find(hint, Reading { radii: false, inches });
-            [false, true].into_iter().filter_map(named).any(|named| misfit(shape, &named).is_some())
+            [false, true].into_iter().filter_map(named).any(|named| misfit(shape, &named, 1.0).is_some())
         };
         if let Some(hint) = hint.filter(fits) {
             return Some(hint.trim().to_string());
         }
+        self.name_among(shape, &[])
+    }
+
+    /// The nearest name in the first of the `preferred` catalogues that has these sizes, else in any. A model's own
+    /// catalogue is allowed twice the misfit, since detailers round its sizes again.
+    pub fn name_among(&self, shape: &Shape, preferred: &[String]) -> Option<String> {
+        let within = |catalogue: &String| self.nearest(shape, 2.0, |entry| *entry.catalogue == **catalogue);
+        preferred.iter().find_map(within).or_else(|| self.nearest(shape, 1.0, |_| true))
+    }
+
+    /// Another section of the name's family and catalogue that has just these sizes, if the named one has not.
+    pub fn neighbour(&self, name: &str, shape: &Shape) -> Option<String> {
+        let name = self.resolved(name);
+        let own = self.entry(&name)?;
+        if misfit(shape, &own.shape(false)?, 2.0).is_some() {
+            return None;
+        }
+        let family = Name::parse(&own.name).letters;
+        self.nearest(shape, 1.0, |entry| entry.catalogue == own.catalogue && Name::parse(&entry.name).letters == family)
+    }
+
+    fn nearest(&self, shape: &Shape, slack: f64, is_wanted: impl Fn(&Entry) -> bool) -> Option<String> {
         let entries = self.index().entries.iter();
-        let fitting = entries.filter_map(|entry| Some((misfit(shape, &entry.shape(false)?)?, &entry.name)));
-        fitting.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, name)| name.clone())
+        let fitting = entries.filter_map(|entry| Some((misfit(shape, &entry.shape(false)?, slack)?, entry)));
+        let wanted = fitting.filter(|(_, entry)| is_wanted(entry));
+        wanted.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, entry)| entry.name.clone())
+    }
+
+    /// The catalogues that have any of these sections, the one with the most first. With no names, all of them.
+    pub fn catalogues_of(&self, names: Option<&[String]>) -> Vec<String> {
+        let entries: Vec<&Entry> = match names {
+            Some(names) => names.iter().filter_map(|name| self.entry(&self.resolved(name))).collect(),
+            None => self.index().entries.iter().collect(),
+        };
+        let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+        entries.iter().for_each(|entry| *counts.entry(&entry.catalogue).or_default() += 1);
+        let mut found: Vec<&str> = counts.keys().copied().collect();
+        found.sort_by_key(|catalogue| std::cmp::Reverse(names.map(|_| counts[catalogue])));
+        found.into_iter().map(String::from).collect()
     }
 }
 
-/// How far two shapes of one kind differ, if by no more than tables round: 0.3 % or 0.5 mm overall, and 0.15 mm in a
-/// thickness.
-fn misfit(one: &Shape, other: &Shape) -> Option<f64> {
-    let sizes = |shape: &Shape| match *shape {
+/// Two sizes overall and two thicknesses, whichever way the shape lies.
+fn sizes(shape: &Shape) -> Option<[f64; 4]> {
+    match *shape {
         Shape::I { depth, width, web, flange, .. }
         | Shape::Tee { depth, width, web, flange, .. }
         | Shape::Channel { depth, width, web, flange, .. }
@@ -180,13 +217,18 @@ fn misfit(one: &Shape, other: &Shape) -> Option<f64> {
         }
         Shape::Circle { radius, wall } => Some([2.0 * radius, 0.0, wall.unwrap_or(0.0), 0.0]),
         _ => None,
-    };
+    }
+}
+
+/// How far two shapes of one kind differ, if by no more than `slack` times what tables round: 0.3 % or 0.5 mm overall,
+/// and 0.15 mm in a thickness.
+fn misfit(one: &Shape, other: &Shape, slack: f64) -> Option<f64> {
     (std::mem::discriminant(one) == std::mem::discriminant(other)).then_some(())?;
     let (one, other) = (sizes(one)?, sizes(other)?);
     let allowed = [(0.003 * one[0]).max(0.5), (0.003 * one[1]).max(0.5), 0.15, 0.15];
     let shares: [f64; 4] = std::array::from_fn(|index| (one[index] - other[index]).abs() / allowed[index]);
     // Rounded, so that of two equal sections the first is taken.
-    shares.iter().all(|share| *share <= 1.0).then(|| (shares.iter().sum::<f64>() * 1e3).round())
+    shares.iter().all(|share| *share <= slack).then(|| (shares.iter().sum::<f64>() * 1e3).round())
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 /// `L4x3 1/2x5/16` is the letters `L` and the numbers 4, 3.5 and 0.3125. `HE220B` and `HEB 220` are alike.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Name {
-    /// In capitals, without the `X` that stands between numbers.
+    /// In capitals, without the `X` or `/` that stands between numbers.
     pub letters: String,
     pub numbers: Vec<f64>,
     pub has_fraction: bool,
@@ -19,7 +19,8 @@ impl Name {
             if let Some((value, after)) = mixed_number(rest) {
                 name.has_fraction |= rest[..rest.len() - after.len()].contains('/');
                 name.numbers.push(value);
-                let times = after.trim_start().strip_prefix('X').filter(|next| number(next.trim_start()).is_some());
+                let times =
+                    after.trim_start().strip_prefix(['X', '/']).filter(|next| number(next.trim_start()).is_some());
                 rest = times.unwrap_or(after);
             } else {
                 if first.is_alphabetic() || matches!(first, '+' | '/') {

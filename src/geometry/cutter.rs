@@ -15,6 +15,8 @@ use super::{Cut, Edge, End, Feature, Frame, Hole, Outline, Part, Shape, Side, So
 const OVERSHOOT: f64 = 1.0;
 /// A hole that ends less than this short of a surface goes through: catalogues and detailers round differently.
 const BREAKTHROUGH: f64 = 0.5;
+/// A hole that is up to this much deeper than a wall is as deep as it: detailers round up to a sixteenth of an inch.
+const AS_DEEP: f64 = 1.6;
 
 pub(crate) struct Built {
     pub solid: Solid,
@@ -176,6 +178,12 @@ impl Stock {
         if count < starts.len() {
             self.remarks.push("a hole misses the part".into());
         }
+        let shifts: Vec<f64> = starts.iter().map(|start| self.shift_through(*start, way, run.length())).collect();
+        if shifts.iter().any(|shift| *shift != 0.0) {
+            self.remarks
+                .push("a hole as deep as its plate or web starts off the face, and was cut right through".into());
+        }
+        let starts: Vec<DVec3> = starts.iter().zip(shifts).map(|(start, shift)| *start + way * shift).collect();
         let cutter = |start: &DVec3| {
             let overshoot = |face: DVec3, out: DVec3| {
                 if self.probe.contains(face + out * BREAKTHROUGH) { 0.0 } else { OVERSHOOT }
@@ -185,6 +193,21 @@ impl Stock {
             Solid::prism(shape.clone().into(), frame, tidy(before + run.length() + after))
         };
         Ok(starts.iter().map(cutter).collect())
+    }
+
+    /// How far a hole must move along its way to pass a wall that it bites, and that is as thick as it is deep.
+    fn shift_through(&self, start: DVec3, way: DVec3, depth: f64) -> f64 {
+        let bite = |(from, to): &(f64, f64)| to.min(depth) - from.max(0.0);
+        let walls = self.probe.spans(start, way).into_iter().filter(|wall| bite(wall) > 0.0);
+        match walls.max_by(|a, b| bite(a).total_cmp(&bite(b))) {
+            Some((from, to))
+                if (-BREAKTHROUGH..AS_DEEP).contains(&(depth - (to - from)))
+                    && (from <= -BREAKTHROUGH || to >= depth + BREAKTHROUGH) =>
+            {
+                (from + to - depth) / 2.0
+            }
+            _ => 0.0,
+        }
     }
 }
 

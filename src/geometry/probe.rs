@@ -84,6 +84,22 @@ impl Probe {
         stops.windows(2).filter(inside).map(|pair| pair[1] - pair[0]).sum::<f64>() * start.distance(end)
     }
 
+    /// Where an endless line enters and leaves, as distances along the unit vector `way` from `start`.
+    pub fn spans(&self, start: DVec3, way: DVec3) -> Vec<(f64, f64)> {
+        let mut stops = self.crossings(start, way);
+        stops.retain(|along| along.abs() < 1e9);
+        stops.sort_by(f64::total_cmp);
+        stops.dedup_by(|a, b| *a - *b < 1e-6);
+        let mut spans: Vec<(f64, f64)> = Vec::new();
+        for pair in stops.windows(2).filter(|pair| self.contains(start + way * (pair[0] + pair[1]) / 2.0)) {
+            match spans.last_mut().filter(|last| last.1 == pair[0]) {
+                Some(last) => last.1 = pair[1],
+                None => spans.push((pair[0], pair[1])),
+            }
+        }
+        spans
+    }
+
     /// Points just under the surface.
     pub fn samples(&self) -> Box<dyn Iterator<Item = DVec3> + '_> {
         const UNDER: f64 = 0.01;

@@ -2,6 +2,7 @@
 
 mod basic;
 mod dates;
+mod drilling;
 mod frames;
 mod grids;
 mod groups;
@@ -57,6 +58,7 @@ pub(crate) fn built_in(catalogues: Vec<DataFile>) -> Result<Hooks> {
     basic::register(&mut hooks);
     guid::register(&mut hooks);
     dates::register(&mut hooks);
+    drilling::register(&mut hooks);
     frames::register(&mut hooks);
     grids::register(&mut hooks);
     groups::register(&mut hooks);

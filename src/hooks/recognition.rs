@@ -21,7 +21,7 @@ pub(super) fn register(hooks: &mut Registry, catalogues: &Arc<Catalogues>) {
     let catalogues = Arc::clone(catalogues);
     let known: Mutex<FxHashMap<Key, Result<Recognised, String>>> = Mutex::default();
     hooks.register_on_values(
-        "recognise(solid, {name, cardinal, mirrored, kind, shape, own, tolerances})",
+        "recognise(solid, {name, cardinal, mirrored, kind, shape, own, tolerances, catalogues, sections, rounding, flat_ratio})",
         "The {part, frame, cuts} that make a solid, with its `outcome` (parametric or faceted) and a `remark`.",
         2,
         move |arguments| {

@@ -7,7 +7,7 @@ use glam::DVec2;
 use super::Registry;
 use crate::catalogue::{Catalogues, Reading};
 use crate::geometry::outline::bounds;
-use crate::geometry::{Outline, Profile, Section};
+use crate::geometry::{Outline, Profile, Section, Shape};
 
 pub(super) fn register(hooks: &mut Registry, catalogues: &Arc<Catalogues>) {
     let known = Arc::clone(catalogues);
@@ -17,6 +17,20 @@ pub(super) fn register(hooks: &mut Registry, catalogues: &Arc<Catalogues>) {
         move |name: Option<String>, inches: Option<bool>| {
             Ok(name.and_then(|name| known.guessed_unit(&name, inches == Some(true))))
         },
+    );
+    let known = Arc::clone(catalogues);
+    hooks.register(
+        "contradicts(name, shape)",
+        "Whether a section's name is known, and means other sizes than the shape has.",
+        move |name: Option<String>, shape: Option<Shape>| {
+            Ok(name.zip(shape).is_some_and(|(name, shape)| known.contradicts(&name, &shape)))
+        },
+    );
+    let known = Arc::clone(catalogues);
+    hooks.register(
+        "catalogues_of(names)",
+        "The catalogues that have any of these sections, the one with the most first. With none for a list, all.",
+        move |names: Option<Vec<String>>| Ok(known.catalogues_of(names.as_deref())),
     );
     let catalogues = Arc::clone(catalogues);
     hooks.register(

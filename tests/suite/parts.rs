@@ -78,7 +78,7 @@ impl Case {
 }
 
 /// Converts each case to IFC, edits that, and expects the same kind of section, placed alike, to come back.
-fn check(cases: impl Strategy<Value = Case>, edit: fn(String) -> String) {
+fn check(cases: impl Strategy<Value = Case>, edit: fn(String) -> String, placing: fn(&Case) -> String) {
     let translator = Translator::new().unwrap();
     let convert = |text: String, settings: Settings| {
         let mut out = Vec::new();
@@ -90,7 +90,7 @@ fn check(cases: impl Strategy<Value = Case>, edit: fn(String) -> String) {
         let ifc = convert(case.model(), Settings::new().to(case.version).set(case.option.0, case.option.1));
         let back = convert(edit(ifc), Settings::new().to("cis2"));
         let sections: Vec<&str> = back.lines().filter(|line| line.contains("SECTION_PROFILE")).collect();
-        let (entity, placing) = (format!("SECTION_PROFILE_{}(", case.section.0), format!(",{},", case.placing()));
+        let (entity, placing) = (format!("SECTION_PROFILE_{}(", case.section.0), placing(&case));
         prop_assert!(
             matches!(sections[..], [only] if only.contains(&entity) && only.contains(&placing)),
             "{sections:?}"
@@ -104,15 +104,15 @@ fn check(cases: impl Strategy<Value = Case>, edit: fn(String) -> String) {
 fn cardinal_point_and_hand_come_back_from_every_encoding() {
     let options =
         [("mapped", "true"), ("mapped", "false"), ("mirror", "derived"), ("geometry", "outline"), ("geometry", "brep")];
-    check(cases(&SECTIONS, &options), |ifc| ifc);
+    check(cases(&SECTIONS, &options), |ifc| ifc, |case| format!(",{},", case.placing()));
 }
 
-/// No two of an unequal angle's cardinal points coincide, and its hands differ, so its solid must tell them.
+/// No two of an unequal angle's cardinal points coincide, so its solid must tell them. Its hand follows from the end
+/// that it starts at, which equal pieces must agree on.
 #[test]
-fn an_angles_solid_alone_gives_its_cardinal_point_and_hand() {
-    check(cases(&SECTIONS[..1], &[("mirror", "portable"), ("mirror", "derived")]), |ifc| {
-        ifc.replace("'Stepmap_", "'Other_")
-    });
+fn an_angles_solid_alone_gives_its_cardinal_point() {
+    let cases = cases(&SECTIONS[..1], &[("mirror", "portable"), ("mirror", "derived")]);
+    check(cases, |ifc| ifc.replace("'Stepmap_", "'Other_"), |case| format!(",{},.", case.cardinal));
 }
 
 #[test]

@@ -2,11 +2,13 @@
 
 mod bolts;
 mod pieces;
+mod slots;
 mod stack;
 mod turned;
 mod welds;
 
 pub(crate) use bolts::bolts_in;
+pub(crate) use slots::slot_direction;
 pub(crate) use stack::{Disc, stack};
 pub(crate) use welds::{bead, fillets_in};
 

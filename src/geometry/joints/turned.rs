@@ -43,6 +43,7 @@ struct Stretch {
     ends: (f64, f64),
     normals: Vec<DVec3>,
     nearest_side: f64,
+    nearest_corner: f64,
     farthest_corner: f64,
     area: f64,
     /// The sum of each face's normal times its area, which is nothing if they go all round.
@@ -86,6 +87,7 @@ impl Stretch {
             self.normals.push(facet.normal);
         }
         let radii = facet.corners.iter().map(|corner| corner.reject_from_normalized(axis).length());
+        self.nearest_corner = radii.clone().fold(self.nearest_corner, f64::min);
         self.farthest_corner = radii.fold(self.farthest_corner, f64::max);
         self.nearest_side = self.nearest_side.min(facet.normal.dot(facet.corners[0]));
         self.area += facet.area;
@@ -95,7 +97,9 @@ impl Stretch {
     fn step(&self) -> Option<Step> {
         let sides = (self.normals.len() <= MOST_FLATS).then_some(self.normals.len() as u8);
         // A polygon that stands for a circle has its corners on it. A slot is as wide as its flats.
-        let is_circle = sides.is_none() && self.farthest_corner < 1.1 * self.nearest_side;
+        // Tekla leaves out a corner here and there, which brings one side much nearer.
+        let is_even = self.farthest_corner < (1.1 * self.nearest_side).max(1.05 * self.nearest_corner);
+        let is_circle = sides.is_none() && is_even;
         let across = 2.0 * if is_circle { self.farthest_corner } else { self.nearest_side };
         let goes_round = self.normals.len() > 2 && self.imbalance.length() < 0.1 * self.area;
         goes_round.then_some(Step { from: self.ends.0, to: self.ends.1, across, sides })
@@ -125,7 +129,12 @@ impl Turned {
             let is_own =
                 |stretch: &Stretch| (stretch.ends.0 - ends.0).abs().max((stretch.ends.1 - ends.1).abs()) < TOUCH;
             let place = stretches.iter().position(is_own).unwrap_or_else(|| {
-                stretches.push(Stretch { ends, nearest_side: f64::INFINITY, ..Stretch::default() });
+                stretches.push(Stretch {
+                    ends,
+                    nearest_side: f64::INFINITY,
+                    nearest_corner: f64::INFINITY,
+                    ..Stretch::default()
+                });
                 stretches.len() - 1
             });
             stretches.get_mut(place).filter(|_| place < MOST_STRETCHES)?.take(facet, axis);

@@ -104,6 +104,14 @@ impl Bar {
         self.in_axes(Frame { x: forward, ..self.frame })
     }
 
+    /// The same for an element that states a cardinal point. It may also run along its z, with its y up.
+    pub fn on_stated_axis(&self) -> Result<Bar, String> {
+        if self.runs_along(DVec3::Z) {
+            return self.in_axes(Frame { x: DVec3::Z, z: DVec3::Y, ..Frame::WORLD });
+        }
+        self.in_element_axes()
+    }
+
     /// If its section is a rectangle, the same block swept along the longer side of that, and along the shorter.
     pub fn as_block(&self) -> Option<[Bar; 2]> {
         let [outline]: [Outline; 1] = self.outlines().ok()?.try_into().ok()?;

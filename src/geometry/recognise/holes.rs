@@ -13,9 +13,9 @@ use crate::geometry::{Cut, Feature, Frame, Hole, Outline, Profile, Shape, Solid}
 
 /// One hole, which runs `depth` along its frame's x.
 pub(super) struct Bore {
-    hole: Hole,
-    frame: Frame,
-    depth: f64,
+    pub hole: Hole,
+    pub frame: Frame,
+    pub depth: f64,
 }
 
 /// The hole that a cylinder makes.
@@ -68,7 +68,7 @@ pub(super) fn enclosed(stock: &Stock, cutting: &[Plane], planes: &[Plane], area_
     })
 }
 
-fn leading_forward(axis: DVec3) -> DVec3 {
+pub(super) fn leading_forward(axis: DVec3) -> DVec3 {
     axis * axis[axis.abs().max_position()].signum() + DVec3::ZERO
 }
 

@@ -4,12 +4,15 @@
 //! is looked for along each likely axis, and the simplest reading that agrees with the mesh is taken. What nothing
 //! fits stays faceted. `docs/recognition.md` has the tolerances.
 
+mod alike;
+mod as_named;
 mod bar;
 mod bent;
 mod check;
 mod convex;
 mod curved;
 mod cutouts;
+mod drilling;
 mod facets;
 mod holes;
 mod operands;
@@ -32,6 +35,7 @@ use super::{Cut, Feature, Frame, Mesh, Part, Section, Shape, Solid, solid_of};
 use crate::catalogue::Catalogues;
 use bar::Bar;
 use curved::Bend;
+pub(crate) use drilling::{BoltHole, Drilling, drill};
 use facets::Facets;
 use operands::Operands;
 use stock::Stock;
@@ -40,6 +44,8 @@ use stock::Stock;
 const TOLERANCE: f64 = 0.1;
 /// How far a chord may lie from the arc that it is taken for.
 const CHORD: f64 = 0.9;
+/// Stands among the remarks, and is dropped with them, where a section contradicts its name.
+const MISNAMED: &str = "misnamed";
 /// How far a part may be from the solid that it is recovered from. The rules give these; the defaults are for rule
 /// folders that give none.
 #[derive(Debug, Clone, Copy, Deserialize)]
@@ -76,6 +82,28 @@ pub(crate) struct Hints {
     /// The solid was written from a part and its cuts, so nothing is to be told in another way than it stands.
     pub own: bool,
     pub tolerances: Tolerances,
+    /// The catalogues in which a section without a name is looked for first.
+    pub catalogues: Option<Vec<String>>,
+    pub sections: Option<Sections>,
+    /// Equal pieces are to get one description, with lengths rounded to this.
+    pub rounding: Option<f64>,
+    /// A sheet that is called a flat is a bar, if it is this many times as long as it is wide.
+    pub flat_ratio: Option<f64>,
+}
+
+impl Hints {
+    /// Another exporter has said where the member's axis lies.
+    fn states_axis(&self) -> bool {
+        self.cardinal.is_some() && !self.own
+    }
+}
+
+/// What becomes of a named section that is drawn in facets.
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Sections {
+    Shape,
+    Named,
 }
 
 /// The kinds of [`Part`].
@@ -101,6 +129,10 @@ pub(crate) struct Recognised {
     pub outcome: &'static str,
     /// Each fall-back, and each hint that was not believed.
     pub remark: Option<String>,
+    /// The section's sizes contradict the name that it came with.
+    pub misnamed: bool,
+    /// The name of the section that its outline draws in facets.
+    pub facets_of: Option<String>,
 }
 
 struct Found {
@@ -127,7 +159,7 @@ pub(crate) fn recognise(solid: &Solid, hints: &Hints, catalogues: &Catalogues) -
     let mut recogniser = Recogniser { hints, catalogues, remarks: Vec::new() };
     let operands = Operands::of(solid);
     let cutters = if operands.cutters.is_empty() { Vec::new() } else { biting(&operands.cutters, &operands.body()) };
-    let Found { part, frame, cuts } = if cutters.len() == operands.cutters.len() {
+    let mut found = if cutters.len() == operands.cutters.len() {
         recogniser.find(solid, &operands)?
     } else {
         let solid = Solid::Difference([&[operands.body()], &cutters[..]].concat());
@@ -135,9 +167,18 @@ pub(crate) fn recognise(solid: &Solid, hints: &Hints, catalogues: &Catalogues) -
         recogniser.remark("an opening or a cut misses the part, and cuts nothing");
         found
     };
+    if let Some(bar) = hints.flat_ratio.and_then(|ratio| recogniser.flat_bar(&found, solid, ratio)) {
+        found = bar;
+    }
+    let facets_of = hints.sections.and_then(|sections| recogniser.smooth(&mut found, sections));
+    if let Some(step) = hints.rounding.filter(|step| *step > 0.0) {
+        recogniser.standardise(&mut found, step);
+    }
+    let misnamed = recogniser.remarks.extract_if(.., |remark| remark == MISNAMED).count() > 0;
+    let Found { part, frame, cuts } = found;
     let outcome = if matches!(part, Part::Explicit { .. }) { "faceted" } else { "parametric" };
     let remark = Some(recogniser.remarks.join("; ")).filter(|remark| !remark.is_empty());
-    Ok(Recognised { part, frame: frame.tidy(), cuts, outcome, remark })
+    Ok(Recognised { part, frame: frame.tidy(), cuts, outcome, remark, misnamed, facets_of })
 }
 
 impl Recogniser<'_> {

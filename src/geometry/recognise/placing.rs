@@ -2,14 +2,16 @@
 
 use glam::{DAffine2, DVec2};
 
-use super::Recogniser;
+use super::as_named::BY_EDGES;
 use super::polygon::{cleaned, rounded};
 use super::standard::{centreline, standard};
-use crate::catalogue::Reading;
+use super::{MISNAMED, Recogniser};
 use crate::geometry::{Component, Profile, Section, Shape};
 
 /// How near the member's axis must pass to a cardinal point to be taken as running through it.
 const AT_CARDINAL_POINT: f64 = 0.05;
+/// How far the nominal size in a name may be from the true one.
+const NOMINAL_SIZE: f64 = 0.08;
 /// The order in which cardinal points are tried, where several coincide.
 const CARDINAL_POINTS: [i64; 19] = [5, 8, 2, 4, 6, 1, 3, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19];
 
@@ -65,7 +67,10 @@ impl Recogniser<'_> {
     /// Of the ways to draw the same region, one that a catalogue names, that stands upright, and has the hand wanted.
     fn best_way(&mut self, profile: &Profile, must_stand: bool) -> (Option<String>, Profile) {
         let given = [&profile.name, &self.hints.name].into_iter().flatten().map(|name| name.trim());
-        let given = given.into_iter().find(|name| !name.is_empty()).map(str::to_owned);
+        let given: Vec<&str> = given.filter(|name| !name.is_empty()).collect();
+        // A profile may bear its family's name, and the element's type the section's.
+        let is_known = |name: &&&str| self.hints.catalogues.is_some() && self.named(name).next().is_some();
+        let given = given.iter().find(is_known).or(given.first()).map(|name| (*name).to_owned());
         let wanted_hand = self.hints.mirrored.unwrap_or(false);
         let upright_first = must_stand || self.hints.own;
         let ways = ways_to_draw(&profile.shape, profile.affine());
@@ -86,31 +91,64 @@ impl Recogniser<'_> {
         }
         let (_, as_named, way) = best.unwrap_or(([0; 3], false, profile.clone()));
         // An importer that goes by the name would turn a section that does not lie as its catalogue draws it.
-        (name.filter(|name| as_named || self.named(name).next().is_none()), way)
+        match name {
+            Some(name) if !as_named && self.named(&name).next().is_some() => {
+                if self.hints.catalogues.is_some() {
+                    self.remark(&format!("its section does not lie as `{name}` is drawn, so that name was dropped"));
+                }
+                (None, way)
+            }
+            name => (name, way),
+        }
     }
 
     /// The name given, if it is true or no catalogue has a better one.
     fn name_for(&mut self, ways: &[(Shape, Vec<DAffine2>)], given: Option<String>) -> Option<String> {
-        let catalogued = || self.catalogues.name_of(&ways.first()?.0, None);
-        let Some(name) = given else { return catalogued() };
-        if ways.iter().any(|(shape, _)| self.is_called(&name, shape)) {
+        let (catalogues, shape) = (self.catalogues, &ways.first()?.0);
+        // Rules that choose no catalogues let the nearest sizes win, and are not told of it.
+        let chosen = self.hints.catalogues.as_deref();
+        let catalogued = || catalogues.name_among(shape, chosen.unwrap_or_default());
+        let Some(name) = given else {
+            let found = catalogued();
+            if let (Some(found), Some(_), false) = (&found, chosen, self.hints.own) {
+                self.remark(&format!("its section has no name, and is called `{found}` for its sizes"));
+            }
+            return found;
+        };
+        let is_false = chosen.is_some() && catalogues.contradicts(&name, shape);
+        let is_like = ways.iter().any(|(shape, _)| self.is_called(&name, shape));
+        let found = if is_like && is_false && catalogued().is_none() {
+            self.remark(&format!("its sizes are not those of the `{name}` that it is called; the sizes were taken"));
+            self.remarks.push(MISNAMED.into());
+            None
+        } else if is_like && !is_false {
             // A neighbour in the catalogue may be much like it too, and have just these sizes.
-            self.catalogues.name_of(&ways.first()?.0, Some(&name)).or(Some(name))
+            match chosen {
+                Some(_) => catalogues.neighbour(&name, shape),
+                None => catalogues.name_of(shape, Some(&name)),
+            }
         } else if self.named(&name).next().is_some() {
-            let catalogued = catalogued();
-            self.remark(&format!("its section is not the `{name}` that it is called, so that name was dropped"));
-            catalogued
-        } else if self.hints.own {
-            Some(name)
+            let found = catalogued();
+            let outcome = match found.as_ref().filter(|_| chosen.is_some()) {
+                Some(found) => format!("it is renamed `{found}`"),
+                None => "that name was dropped".into(),
+            };
+            self.remark(&format!("its section is not the `{name}` that it is called, so {outcome}"));
+            self.remarks.extend(is_false.then(|| MISNAMED.into()));
+            return found;
+        } else if self.hints.own || chosen.is_some() && catalogues.names_size(&name, shape, NOMINAL_SIZE) {
+            None
         } else {
-            catalogued().or(Some(name))
+            catalogued()
+        };
+        if let (Some(found), Some(_)) = (&found, chosen) {
+            self.remark(&format!("its section `{name}` is renamed `{found}`, whose sizes it has"));
         }
+        found.or(Some(name))
     }
 
-    /// What a name may mean, in millimetres or in inches, with fillets or without.
     pub(super) fn named(&self, name: &str) -> impl Iterator<Item = Shape> {
-        let readings = [(false, false), (true, false), (false, true)].map(|(radii, inches)| Reading { radii, inches });
-        readings.into_iter().filter_map(move |reading| self.catalogues.find(name, reading))
+        self.catalogues.meanings(name)
     }
 
     pub(super) fn is_called(&self, name: &str, shape: &Shape) -> bool {
@@ -125,7 +163,7 @@ impl Recogniser<'_> {
             }
             Shape::Outline(outline) => {
                 if self.hints.shape.as_deref() != Some("outline") {
-                    self.remark("no standard section has its shape, so its section is given by its edges");
+                    self.remark(BY_EDGES);
                 }
                 Shape::Outline(outline.clone().map(to_plane).checked()?)
             }
@@ -142,7 +180,8 @@ impl Recogniser<'_> {
 
     fn compound(&mut self, pieces: Vec<Profile>) -> Result<Placing, String> {
         // What is said of the whole does not hold for its components.
-        let hints = super::Hints { own: self.hints.own, ..Default::default() };
+        let hints =
+            super::Hints { own: self.hints.own, catalogues: self.hints.catalogues.clone(), ..Default::default() };
         let mut inner = Recogniser { hints: &hints, catalogues: self.catalogues, remarks: Vec::new() };
         let mut component = |piece: Profile| {
             let Placing { section, up, axis_at } = inner.place(vec![piece], false)?;

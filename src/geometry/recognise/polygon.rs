@@ -50,6 +50,12 @@ pub(super) fn longest_edge(ring: &[DVec2]) -> DVec2 {
     edges(ring).map(|(a, b)| b - a).fold(DVec2::ZERO, longer)
 }
 
+/// The corners of an outline's box, in axes whose x runs along its longest edge.
+pub(super) fn bounds_along_longest_edge(outline: &Outline) -> Option<(DVec2, DVec2)> {
+    let along = longest_edge(&outline.outer).try_normalize()?;
+    Some(outline.clone().map(|point| DVec2::new(along.x, -along.y).rotate(point)).bounds())
+}
+
 /// The part of a ring where `normal · point <= offset`.
 pub(super) fn clipped(ring: &[DVec2], normal: DVec2, offset: f64) -> Vec<DVec2> {
     let mut inside = Vec::with_capacity(ring.len() + 1);

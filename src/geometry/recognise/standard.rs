@@ -17,11 +17,39 @@ const FACING: f64 = 0.97;
 
 /// `outline` must be cleaned. Its area may differ from the shape's by `area_share`, for the chords that draw arcs.
 pub(super) fn standard(outline: &Outline, area_share: f64) -> Option<Profile> {
+    search(outline, |profile| fits(profile, outline, area_share))
+}
+
+/// A shape that is wanted and that all the outline's corners lie on, however coarse its chords are.
+pub(super) fn through_corners(outline: &Outline, is_wanted: impl Fn(&Shape) -> bool) -> Option<Profile> {
+    search(outline, |profile| {
+        let Ok([ideal]) = profile.outlines().unwrap_or_default().try_into() as Result<[Outline; 1], _> else {
+            return false;
+        };
+        // A round bar with a flat or a bevel has its corners on the circle too.
+        let is_even = !matches!(profile.shape, Shape::Circle { .. }) || outline.rings().all(|ring| is_round(ring));
+        is_even
+            && is_wanted(&profile.shape)
+            && ideal.voids.len() == outline.voids.len()
+            && outline.rings().flatten().all(|corner| borders(&ideal, *corner, 1.5 * TOLERANCE))
+    })
+}
+
+/// Whether a ring's corners lie on a circle, and no edge spans more of it than an octagon's does.
+fn is_round(ring: &[DVec2]) -> bool {
+    circle_through(ring).is_some_and(|(_, radius)| longest_edge(ring).length() < 0.8 * radius)
+}
+
+fn search(outline: &Outline, fits: impl Fn(&Profile) -> bool) -> Option<Profile> {
     if outline.voids.len() > 1 || outline.rings().map(Vec::len).sum::<usize>() > MOST_CORNERS {
         return None;
     }
-    if let Some(circle) = circle(outline).filter(|circle| fits(circle, outline, area_share)) {
+    if let Some(circle) = circle(outline).filter(&fits) {
         return Some(circle);
+    }
+    // A square whose radii all but meet would pass for it.
+    if is_round(&outline.outer) {
+        return None;
     }
     let along = longest_edge(&outline.outer).try_normalize()?;
     let ups = [along, -along, along.perp(), -along.perp()];
@@ -33,7 +61,7 @@ pub(super) fn standard(outline: &Outline, area_share: f64) -> Option<Profile> {
         let drawn = if turn.determinant() < 0.0 { drawn.reversed() } else { drawn };
         let map = DAffine2::from_mat2_translation(turn, turn * (low + high) / 2.0);
         let shapes = Drawing { outline: &drawn, half: (high - low) / 2.0 }.shapes();
-        shapes.into_iter().map(|shape| Profile::laid(None, shape, map)).find(|shape| fits(shape, outline, area_share))
+        shapes.into_iter().map(|shape| Profile::laid(None, shape, map)).find(&fits)
     })
 }
 

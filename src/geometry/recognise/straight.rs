@@ -12,7 +12,7 @@ use crate::geometry::{Frame, Part, Profile, Shape, Solid};
 impl Recogniser<'_> {
     /// `cutters` are in the same axes as the bar is.
     pub(super) fn straight(&mut self, bar: Bar, cutters: &[Solid], hole_share: f64) -> Result<Found, String> {
-        let mut bar = bar.in_element_axes()?;
+        let mut bar = if self.hints.states_axis() { bar.on_stated_axis()? } else { bar.in_element_axes()? };
         if let Some(flat) = self.as_sheet(&bar)? {
             return self.sheet(flat, cutters, hole_share);
         }
@@ -41,7 +41,10 @@ impl Recogniser<'_> {
     fn prismatic(&mut self, mut bar: Bar, cutters: &[Solid], hole_share: f64) -> Result<Found, String> {
         let remarks = self.remarks.len();
         let mut placing = self.place(bar.pieces.clone(), false)?;
-        if placing.section.mirrored && !bar.runs_along(DVec3::X) {
+        // A cardinal point on the left is on the right when seen from the other end.
+        let is_to_one_side = self.hints.states_axis() && !matches!(placing.section.cardinal, Some(2 | 5 | 8 | 10));
+        let keeps_direction = is_to_one_side || self.hints.rounding.is_none() && bar.runs_along(DVec3::X);
+        if placing.section.mirrored && !keeps_direction {
             // Nothing says which end is the start, and importers are surest with what is not mirrored.
             self.remarks.truncate(remarks);
             bar = bar.in_axes(Frame { x: -bar.frame.x, ..bar.frame })?;
@@ -76,7 +79,9 @@ impl Recogniser<'_> {
     fn as_sheet(&self, bar: &Bar) -> Result<Option<Bar>, String> {
         let said = matches!(self.hints.kind, Some(Kind::Sheet | Kind::Plate));
         let [piece] = &bar.pieces[..] else { return Ok(None) };
-        if !said && (self.hints.own || !matches!(piece.shape, Shape::Outline(_))) {
+        if !said
+            && (self.hints.own || self.hints.kind == Some(Kind::Prismatic) || !matches!(piece.shape, Shape::Outline(_)))
+        {
             return Ok(None);
         }
         let outline = piece.outlines()?.pop().unwrap_or_default();
@@ -96,7 +101,13 @@ impl Recogniser<'_> {
     }
 
     /// A block can be swept three ways. Its name may tell which of them is along the flat that it was sawn from.
-    fn along_its_name(&self, bar: Bar) -> Result<Bar, String> {
+    fn along_its_name(&self, mut bar: Bar) -> Result<Bar, String> {
+        // Tekla names the profile after the way that it sweeps, and the element after the flat that is ordered.
+        if let (Some(name), Some(_), false) = (&self.hints.name, &self.hints.catalogues, self.hints.own)
+            && bar.as_block().into_iter().flatten().any(|other| self.is_called(name, &other.pieces[0].shape))
+        {
+            bar.pieces[0].name = Some(name.clone());
+        }
         let name = bar.pieces.first().and_then(|piece| piece.name.as_ref()).or(self.hints.name.as_ref());
         let Some(name) = name.filter(|_| !self.hints.own).cloned() else { return Ok(bar) };
         let is_named = |bar: &Bar| bar.pieces.iter().all(|piece| self.is_called(&name, &piece.shape));

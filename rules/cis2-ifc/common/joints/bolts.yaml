@@ -123,8 +123,13 @@
   assumes: On a shank, a disc with flats is a nut and a round one a washer. One hardly wider than the shank is its hole.
   extends: ifc-joint
   priority: 9
-  ifc: {IfcMechanicalFastener: {this: {both: [$bolt as ifc-fastener, {maybe: $solid as ifc-body}]}}}
+  ifc:
+    IfcMechanicalFastener:
+      as ifc-fastener: $bolt
+      maybe as ifc-body: $solid
+      maybe as ifc-connection-part: $is_part
   from_ifc:
+    when (a bolt): not is_part
     words: bolt.words
     links: bolt.links
     found: layouts(bolts_in(solid, bolt.main.diameter, bolt.main.length)) if solid else []
@@ -132,7 +137,7 @@
     note if found | rejectattr('kind.head') | rejectattr('kind.rings') | list:
       it is drawn without a head or nut, so which way it points is not known
     split $layout: found
-    warn if not bolt.main.diameter and layout.kind.diameter > 100:
+    warn if not bolt.main.diameter and layout.kind.diameter > bolt_bounds.diameter:
       it is too thick for a bolt, and becomes one all the same, so its shape is not kept
     frame: compose(placement, layout.frame)
     head: layout.kind.head

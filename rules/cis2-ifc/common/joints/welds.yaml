@@ -223,11 +223,16 @@
     words: "[name, object_type] | select | join(' ')"
     fail if not (line or solid or carried): it has no path or solid that a rule reads
     fillets: fillets_in(solid) if solid and not carried else none
-    note if line and solid and not (carried or fillets): its solid is no fillet, so it comes with its path and no size
+    leg: fillets | map(attribute='leg') | min if fillets else none
+    stated-weld():
+    note if line and solid and not (carried or fillets or size):
+      its solid is no fillet, so it comes with its path and no size
     mechanism:
       if carried: $carried
-      if fillets: {size: "= fillets | map(attribute='leg') | min", size_name: leg length, type: FILLET_WELD}
-      else: {type: UNDEFINED}
+      else:
+        size: = size or leg
+        size_name: = size_named(size, sizes[0].name, leg) if size or leg else none
+        type: = stated_type or ('FILLET_WELD' if fillets else 'UNDEFINED')
     where:
       if line: $line
       if fillets and fillets | length == 1 and not carried: {path: "= fillets[0].path"}

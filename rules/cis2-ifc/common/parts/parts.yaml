@@ -70,6 +70,14 @@
   doc: How far a recognised part may be from its solid (docs/recognition.md).
   value: {distance: 0.9, volume: 0.008, hole: 0.12, triangles: 20000, odd_cuts: 12}
 
+- global: equal_within
+  doc: A recognised part's lengths are rounded to this, and its section's sizes to a tenth, so that equal pieces are one.
+  value: 0.1
+
+- global: long_flat
+  doc: A plate that is named as a flat is a bar of that section, if it is this many times as long as it is wide.
+  value: 4.0
+
 - id: sound-parameters
   doc: What an element's own property sets say of it.
   form: sound-parameters
@@ -102,8 +110,8 @@
   value:
     spec: {part: $part, material: $choice.material, fabrication: $stated.fabrication, camber: $stated.camber}
     part: $part
-    cuts: {if found: $found.cuts, else: $cuts}
-    frame: {if found: "= compose(placed or axes(), found.frame)", else: = placed or axes()}
+    cuts: = own_cuts + drilled
+    frame: $frame
   ifc:
     IfcElement:
       this: $element
@@ -121,10 +129,30 @@
     foreign: none if kind else element
     find $names: $foreign as ifc-hints
     hints: names or hints_from(stated.section, kind)
-    found: "none if believed else recognise(solid, merge(hints, {'tolerances': recognition_tolerances}))"
+    found: none if believed else recognise(solid, merge(hints, recognition_settings(kind, choice.model)))
     note if found and carried: its solid is not what its properties describe, and the solid was taken
-    note if found and found.remark: "{{ found.remark }}"
+    remark: "[found.remark, option_for(found.facets_of)] | select | join('; ')"
+    note if remark and not found.misnamed: "{{ remark }}"
+    warn if found.misnamed: "{{ remark }}"
+    warn if believed and contradicts(stated.section.name, stated.section.shape):
+      its sizes are not those of the `{{ stated.section.name }}` that it is called; the sizes were taken
     part: found.part if found else carried
+    own_cuts: found.cuts if found else cuts
+    frame: compose(placed or axes(), found.frame) if found else placed or axes()
+    drill-for-bolts():
+
+- function: recognition_settings(carried_kind, kind_of_model)
+  doc: A part that stepmap wrote keeps its axes and its sizes, and an analysis member its ends.
+  is:
+    tolerances: = recognition_tolerances
+    catalogues: = model_catalogues
+    sections: = none if carried_kind else sections
+    rounding: = none if carried_kind or kind_of_model == 'analysis' else equal_within
+    flat_ratio: = none if carried_kind else long_flat
+
+- function: option_for(facets_of)
+  is:
+    if facets_of: = 'sections=named makes it the `' ~ facets_of ~ '` that its corners lie on'
 
 - function: carried_part(stated, kind, solid)
   doc: The part that the parameters describe. One of explicit shape has that from the element's solid.
