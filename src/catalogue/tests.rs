@@ -103,6 +103,27 @@ fn every_section_is_sound_with_its_radii_and_is_found_by_its_sizes() {
 }
 
 #[test]
+fn the_models_own_catalogue_names_a_section_first() {
+    let catalogues = built_in();
+    let shape = catalogues.find("UB305x102x28", Reading::default()).unwrap();
+    let used = catalogues.catalogues_of(Some(&["W8x10", "IPE200", "W14X26", "beam"].map(String::from)));
+    assert_eq!(used, ["aisc", "european"]);
+    assert_eq!(catalogues.name_among(&shape, &used).as_deref(), Some("W12X19"));
+    assert_eq!(catalogues.name_among(&shape, &[]).as_deref(), Some("UB305x102x28"));
+    assert_eq!(catalogues.neighbour("W12X19", &shape), None);
+}
+
+#[test]
+fn other_spellings_are_the_same_section() {
+    let catalogues = built_in();
+    let pairs = [("W310X39", "W310X38.7"), ("INP 200", "IPN200"), ("L150/100/10", "L150x100x10"), ("R10", "D10")];
+    for (one, other) in pairs {
+        let [one, other] = [one, other].map(|name| catalogues.find(name, Reading::default()).expect(name));
+        assert_eq!(one, other);
+    }
+}
+
+#[test]
 fn a_spreadsheets_file_is_read() {
     let text = "sep=;\r\nOur tubes, 2009\r\n\r\nUnit;Name;Kind;Depth;Thickness;Mass\r\nmm;Röhre 1;Circle;60,3;2,5;3\r\n;;;;;\r\n";
     let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();

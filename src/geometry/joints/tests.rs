@@ -43,6 +43,14 @@ fn a_hole_drawn_around_the_shank_is_no_washer() {
 }
 
 #[test]
+fn a_shank_and_a_hole_of_seven_sides_are_told_apart() {
+    let drawn = |length, diameter: f64| disc(Some(0.0), length, diameter * (std::f64::consts::PI / 7.0).cos(), Some(7));
+    let solid = stack(&[drawn(45.0, 16.0), drawn(20.0, 18.0)], 0.0).unwrap().unwrap();
+    let [(bolt, _)] = bolts_in(&solid, Some(16.0), Some(45.0)).unwrap().try_into().unwrap();
+    assert_eq!((bolt.diameter, bolt.length), (16.0, 45.0));
+}
+
+#[test]
 fn a_bolt_without_a_head_points_toward_its_nut() {
     let discs = [disc(Some(0.0), 130.0, 22.0, Some(6)), disc(Some(5.0), 12.0, 33.0, Some(6))];
     let [(bolt, found)] = bolts_in(&stack(&discs, 0.0).unwrap().unwrap(), None, None).unwrap().try_into().unwrap();

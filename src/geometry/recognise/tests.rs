@@ -329,3 +329,60 @@ fn a_shell_is_mended_where_it_can_be_and_refused_where_it_is_open() {
     let refused = recognise(&Solid::Faces(faces), &Hints::default(), &Catalogues::default());
     assert_eq!(refused.unwrap_err(), "its shell is not closed");
 }
+
+#[test]
+fn a_tube_of_24_facets_is_no_rectangle() {
+    let outline = Outline { outer: polygon(24, 76.2), voids: vec![polygon(24, 63.7)] };
+    let found = recognised(&meshed(&Solid::prism(Shape::Outline(outline).into(), Frame::WORLD, 2000.0)));
+    assert!(matches!(shape_of(&found.part), Shape::Outline(_)), "{found:?}");
+}
+
+#[test]
+fn equal_pieces_are_one_part_however_they_lie() {
+    let ring = [(0.0, 0.0), (90.0, 0.0), (90.0, 180.0), (20.0, 180.0), (0.0, 160.0)].map(DVec2::from);
+    let angle = Shape::Angle { depth: 60.0, width: 100.0, thickness: 8.0, root_radius: None, edge_radius: None };
+    let pieces = [
+        bar(ring.to_vec(), Frame::WORLD, 10.0),
+        bar(ring.to_vec(), Frame::WORLD, 1217.646),
+        Solid::prism(angle.into(), Frame::WORLD, 900.0),
+    ];
+    let turns = [DQuat::IDENTITY, DQuat::from_rotation_x(std::f64::consts::PI), DQuat::from_scaled_axis(DVec3::ONE)];
+    let hints = Hints { rounding: Some(0.1), ..Hints::default() };
+    for piece in pieces {
+        let parts = turns.map(|turn| {
+            let frame = Frame { origin: DVec3::splat(77.7), x: turn * DVec3::X, z: turn * DVec3::Z };
+            let solid = piece.clone().placed(&frame);
+            let found = recognise(&solid, &hints, &Catalogues::default()).unwrap();
+            assert!(check::same_solid(&solid, &rebuilt(&found), &Tolerances::default()), "{found:?}");
+            found.part
+        });
+        assert!(parts.iter().all(|part| *part == parts[0]), "{parts:?}");
+    }
+}
+
+#[test]
+fn a_hole_as_deep_as_its_plate_goes_right_through() {
+    let plate = Part::Plate { width: 100.0, length: 100.0, thickness: 20.0 };
+    let taken = |start: f64, depth: f64| {
+        let feature =
+            Feature::Holes { hole: Hole::Round { radius: 10.0 }, trace: None, layout: None, depth: Some(depth) };
+        let frame = Frame { origin: DVec3::new(start, 50.0, 50.0), ..Frame::WORLD };
+        let left = solid_of(&plate, &[Cut { feature, frame }]).unwrap().mesh().unwrap().volume();
+        ((200_000.0 - left) / (std::f64::consts::PI * 100.0)).round()
+    };
+    assert_eq!([-13.0, -10.0, 0.0, 10.0].map(|start| taken(start, 20.0)), [20.0; 4]);
+    assert_eq!(taken(-10.0, 12.0), 12.0);
+}
+
+#[test]
+fn a_bolt_drills_the_flange_that_it_passes_once() {
+    let frame = Frame { origin: DVec3::new(100.0, 40.0, 160.0), x: DVec3::NEG_Z, z: DVec3::X };
+    let bolts = [BoltHole { hole: Hole::Round { radius: 9.0 }, frame, length: 50.0 }];
+    let part = beam(i_shape(), 1000.0);
+    let drilling = drill(&part, &[], &Frame::WORLD, &bolts).unwrap();
+    let volume = |cuts: &[Cut]| solid_of(&part, cuts).unwrap().mesh().unwrap().volume();
+    assert!(((volume(&[]) - volume(&drilling.cuts)) / (std::f64::consts::PI * 81.0 * 11.0) - 1.0).abs() < 0.01);
+    assert!(drill(&part, &drilling.cuts, &Frame::WORLD, &bolts).unwrap().missing.is_empty());
+    let rod = beam(Shape::Circle { radius: 8.0, wall: None }, 500.0);
+    assert!(drill(&rod, &[], &frame, &bolts).unwrap().missing.is_empty());
+}
