@@ -79,7 +79,10 @@ fn a_support_with_a_type_and_no_value_is_not_taken_as_free_in_silence() {
 fn the_report_holds_the_losses_and_nothing_else() {
     let (said, report) = strictly(&with(LOSSES), "model", 1);
     let names = |table: &str| report[table].as_object().unwrap().keys().cloned().collect::<Vec<_>>();
-    assert_eq!(names("unmapped"), ["IFCEXTRUDEDAREASOLID", "IFCMEMBER", "IFCPRESENTATIONLAYERASSIGNMENT", "IFCSTYLEDITEM"]);
+    assert_eq!(
+        names("unmapped"),
+        ["IFCEXTRUDEDAREASOLID", "IFCMEMBER", "IFCPRESENTATIONLAYERASSIGNMENT", "IFCSTYLEDITEM"]
+    );
     assert_eq!((names("unread"), &report["unmapped"]["IFCSTYLEDITEM"]), (vec!["IFCPROJECT.Phase".into()], &1.into()));
     let strut = note_on(&report, "Strut");
     assert_eq!((&strut["mark"], &strut["guid"]), (&"s14".into(), &"0Losses000000000000030".into()));
