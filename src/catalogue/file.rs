@@ -94,17 +94,18 @@ fn may_be_thousands(cell: &str) -> bool {
 
 /// Columns may stand in any order, among others of the user's own; but one that is nearly a known one is a slip.
 fn check_heading(columns: &[String]) -> Result<()> {
-    for known in WORDS.into_iter().chain(SIZES).filter(|known| !columns.iter().any(|column| column == known)) {
+    let is_missing = |known: &&str| !columns.iter().any(|column| column == known);
+    for known in WORDS.into_iter().chain(SIZES).filter(is_missing) {
         if let Some(slip) = columns.iter().find(|column| strsim::damerau_levenshtein(column, known) == 1) {
             return Err(fault(format!("there is no column `{slip}`")).suggest(slip, [known]));
         }
-        let has_sizes = columns.iter().any(|column| SIZES.contains(&column.as_str()));
-        let needed: &[&str] = if has_sizes { &["name", "kind", "unit"] } else { &["name", "aliases"] };
-        if needed.contains(&known) {
-            return Err(fault(format!("a row must name the columns, and this one lacks `{known}`")));
-        }
     }
-    Ok(())
+    let has_sizes = columns.iter().any(|column| SIZES.contains(&column.as_str()));
+    let needed: &[&str] = if has_sizes { &["name", "kind", "unit"] } else { &["name", "aliases"] };
+    match needed.iter().copied().find(is_missing) {
+        Some(known) => Err(fault(format!("a row must name the columns, and this one lacks `{known}`"))),
+        None => Ok(()),
+    }
 }
 
 fn entry(row: &Row, catalogue: &Arc<str>) -> Result<Entry> {

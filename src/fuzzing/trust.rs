@@ -11,7 +11,7 @@ use crate::engine::RunOptions;
 use crate::rules::ruleset::Harm;
 use crate::step::Text;
 use crate::translator::{Input, Plan};
-use crate::value::Value;
+use crate::value::{Id, Value};
 use crate::{Conversion, Settings, Severity, Translator, snapshot};
 
 /// A fixture, with the first conversion that it asks for.
@@ -140,40 +140,48 @@ fn a_damaged_value_changes_nothing_or_gets_a_warning() {
     assert!(silent.is_empty(), "{}", silent.join("\n"));
 }
 
-/// An output instance knows the input instance that was in hand when it was made. Any other mapped instance must be
-/// joined to one of those by mapped instances, or else the output must change when it is taken away.
+/// Marks the mapped instances that are joined to these by mapped instances.
+fn join(case: &Case, mut waiting: Vec<Id>, is_joined: &mut [bool]) {
+    let (model, carried) = (&case.input.model, &case.clean.traces[0].carried);
+    while let Some(id) = waiting.pop() {
+        if carried[id.index()] && !std::mem::replace(&mut is_joined[id.index()], true) {
+            model.instance(id).values.iter().for_each(|value| value.each_ref(&mut |other| waiting.push(other)));
+            // A referrer that has a referrer itself is a thing of its own, and no statement about this one.
+            let statements = model.referrers(id).filter(|(other, _)| model.referrers(*other).next().is_none());
+            waiting.extend(statements.map(|(other, _)| other));
+        }
+    }
+}
+
+/// An output instance knows the input instance that was in hand when it was made, and the report counts what a rule
+/// takes and makes nothing of. Any other mapped instance must be joined to one of those, or else the output must change
+/// when it is taken away.
 #[test]
 fn each_mapped_instance_led_to_something_in_the_output() {
     let idle = in_all_fixtures(|case| {
         let (model, carried) = (&case.input.model, &case.clean.traces[0].carried);
-        let mut waiting: Vec<_> = case.clean.traces[0].origins.iter().filter_map(|origin| origin.instance()).collect();
+        let in_hand = case.clean.traces[0].origins.iter().filter_map(|origin| origin.instance()).collect();
         let mut is_joined = vec![false; model.len()];
-        while let Some(id) = waiting.pop() {
-            if carried[id.index()] && !std::mem::replace(&mut is_joined[id.index()], true) {
-                model.instance(id).values.iter().for_each(|value| value.each_ref(&mut |other| waiting.push(other)));
-                // A referrer that has a referrer itself is a thing of its own, and no statement about this one.
-                let statements = model.referrers(id).filter(|(other, _)| model.referrers(*other).next().is_none());
-                waiting.extend(statements.map(|(other, _)| other));
+        join(case, in_hand, &mut is_joined);
+        let (mut idle, mut counted) = (Vec::new(), Vec::new());
+        for (number, record) in case.records() {
+            let id = model.find(number).unwrap();
+            // A unit holds for the whole model, and one of factor 1 changes no number.
+            if !carried[id.index()] || is_joined[id.index()] || model.kind(id).name.contains("UNIT") {
+                continue;
+            }
+            let Some((_, without)) = case.convert(&case.with(&record, "GONE()")) else { continue };
+            if written(&without.model) != written(&case.clean.model) {
+                continue;
+            }
+            if without.report().counts != case.clean.report().counts {
+                counted.push(id);
+            } else if warnings(&without) == warnings(&case.clean) {
+                idle.push((id, format!("#{number}={}", &case.text[record])));
             }
         }
-        let is_idle = |(number, record): &(u64, Range<usize>)| {
-            let id = model.find(*number).unwrap();
-            // A unit holds for the whole model, and one of factor 1 changes no number.
-            if model.kind(id).name.contains("UNIT") {
-                return false;
-            }
-            let is_same = |(_, without): (Input, Conversion)| {
-                written(&without.model) == written(&case.clean.model) && warnings(&without) == warnings(&case.clean)
-            };
-            carried[id.index()]
-                && !is_joined[id.index()]
-                && case.convert(&case.with(record, "GONE()")).is_some_and(is_same)
-        };
-        case.records()
-            .into_iter()
-            .filter(is_idle)
-            .map(|(number, record)| format!("#{number}={}", &case.text[record]))
-            .collect()
+        join(case, counted, &mut is_joined);
+        idle.into_iter().filter(|(id, _)| !is_joined[id.index()]).map(|(_, record)| record).collect()
     });
     assert!(idle.is_empty(), "{}", idle.join("\n"));
 }

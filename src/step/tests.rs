@@ -109,7 +109,10 @@ fn ordinary_forms() -> Vec<(Vec<u8>, &'static str)> {
     let bytes = [
         ("\u{feff}".encode_utf16().chain(raw.encode_utf16()).flat_map(u16::to_le_bytes).collect(), "UTF-16"),
         (raw.encode_utf16().flat_map(u16::to_be_bytes).collect(), "UTF-16"),
-        (encoding_rs::WINDOWS_1252.encode(&raw).0.into_owned(), "read as Windows-1252 (line 11)"),
+        (
+            encoding_rs::WINDOWS_1252.encode(&raw).0.into_owned(),
+            "read as Windows-1252, unless --encoding names another (line 11)",
+        ),
         (wrapped(CLEAN.as_bytes(), 7), ""),
         (wrapped(raw.as_bytes(), 1), "not escaped"),
         (gzip(CLEAN.as_bytes()), ""),
