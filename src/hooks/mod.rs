@@ -9,6 +9,7 @@ mod groups;
 mod guid;
 mod indexed;
 mod joints;
+mod likeness;
 mod meshes;
 mod namesakes;
 mod paths;
@@ -66,6 +67,7 @@ pub(crate) fn built_in(catalogues: Vec<DataFile>) -> Result<Hooks> {
     joints::register(&mut hooks);
     meshes::register(&mut hooks);
     namesakes::register(&mut hooks);
+    likeness::register(&mut hooks);
     paths::register(&mut hooks);
     recognition::register(&mut hooks, &catalogues);
     sections::register(&mut hooks, &catalogues);

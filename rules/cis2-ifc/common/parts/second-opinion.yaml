@@ -1,4 +1,4 @@
-# Where a file states a part's length, volume or weight beside its solid, the part is held against that.
+# Where a file states a part's profile, length, volume or weight, or a group's bolt count, the solid is held against that.
 
 - global: stated_measures
   doc: >-
@@ -57,3 +57,51 @@
   is: >-
     is_outside(stated.volumes, volume, volume, stated_measures.volume.share) or
     is_outside(stated.weights, volume * steel_density, volume * steel_density, stated_measures.weight.share)
+
+- global: stated_words
+  doc: The names of the properties that give a part's profile and the number of bolts in a group.
+  value:
+    profile: (?i)^(profile?|profiel|profile.?name|section.?name)$
+    bolts: (?i)^(bolt.?(count|quantity|qty)|(number|no\.?).?of.?bolts|anzahl.?schrauben|schrauben.?anzahl|aantal.?bouten|nombre.?de.?boulons)$
+
+- id: stated-profiles
+  doc: The profiles that a part's properties name, other than the one that its type names and that is checked already.
+  form: stated-profiles
+  only: from_ifc
+  value: $profiles
+  ifc:
+    peek: {IfcElement: {is ifc-choice: {carried: null}, try as properties: $all, try as ifc-hints: $hints}}
+  from_ifc:
+    properties for one in all or []: one if one.value is string and not matches(one.set, other_sets)
+    values-named(names stated_words.profile):
+    profiles for name in names: name if name != hints.name
+    when: profiles
+
+- id: profile-opinion
+  doc: A section must have the sizes of the profile that its part's properties name, if that is a known one.
+  role: profile-opinion
+  only: to_cis2
+  when: [found, not filed or is_asked_for(filed)]
+  ifc: {IfcElement: {is stated-profiles: $profiles, maybe as filing: $filed, try as ifc-part: $found}}
+  cis2: null
+  from_ifc:
+    shape: found.part[kind_of(found.part)].section.shape
+    others for name in profiles: name if shape and contradicts(name, shape)
+    when (they differ): others
+    warn: its section is not the `{{ others[0] }}` that its properties say
+
+- id: bolt-count-opinion
+  doc: A group must show as many bolts, or holes, as its properties count.
+  role: bolt-count-opinion
+  only: to_cis2
+  when: model != 'analysis'
+  ifc: {peek: {IfcMechanicalFastener: {this: $element, try as properties: $all}}}
+  cis2: null
+  from_ifc:
+    properties: all or []
+    number-named(stated stated_words.bolts):
+    when: stated
+    $element: {peek: {IfcMechanicalFastener: {try as ifc-fastener: $bolt, try as ifc-body: $solid}}}
+    shown: bolts_in(solid, bolt.main.diameter, bolt.main.length) | length if solid else 0
+    when (they differ): shown and shown != stated
+    warn: its solid shows {{ shown }} bolts, and its properties count {{ stated | int }}

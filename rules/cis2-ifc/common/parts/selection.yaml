@@ -9,7 +9,7 @@
   values: [auto, detailed, design, analysis]
   doc: >-
     Which kind of CIS/2 model physical IFC members become. `auto` gives a part the kind that it came from; else
-    `detailed` if the file has assemblies or fasteners and no analysis members; else `design`.
+    `detailed` with `marks=assign`, or if the file has assemblies or fasteners and no analysis members; else `design`.
 
 - global: usual_model
   doc: The kind of model that `auto` gives to a part from another exporter.
@@ -18,7 +18,7 @@
     each $bolt in $bolts among IfcMechanicalFastener: {peek: {IfcMechanicalFastener: {its number: $bolt}}}
     each $weld in $welds among IfcFastener: {peek: {IfcFastener: {its number: $weld}}}
     each $analysis in $analyses among IfcStructuralMember: {peek: {IfcStructuralMember: {its number: $analysis}}}
-  value: = 'detailed' if (assemblies or bolts or welds) and not analyses else 'design'
+  value: = 'detailed' if marks == 'assign' or (assemblies or bolts or welds) and not analyses else 'design'
 
 # Materials
 
