@@ -167,16 +167,18 @@ fn each_mapped_instance_led_to_something_in_the_output() {
         for (number, record) in case.records() {
             let id = model.find(number).unwrap();
             // A unit holds for the whole model, and one of factor 1 changes no number.
-            if !carried[id.index()] || is_joined[id.index()] || model.kind(id).name.contains("UNIT") {
+            let name = &model.kind(id).name;
+            if is_joined[id.index()] || name.contains("UNIT") || !case.clean.report().mapped.contains_key(name) {
                 continue;
             }
             let Some((_, without)) = case.convert(&case.with(&record, "GONE()")) else { continue };
-            if written(&without.model) != written(&case.clean.model) {
-                continue;
-            }
             if without.report().counts != case.clean.report().counts {
                 counted.push(id);
-            } else if warnings(&without) == warnings(&case.clean) {
+                model.instance(id).values.iter().for_each(|value| value.each_ref(&mut |other| counted.push(other)));
+            } else if carried[id.index()]
+                && written(&without.model) == written(&case.clean.model)
+                && warnings(&without) == warnings(&case.clean)
+            {
                 idle.push((id, format!("#{number}={}", &case.text[record])));
             }
         }

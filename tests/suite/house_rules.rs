@@ -75,6 +75,16 @@ fn a_firms_section_names_go_both_ways() {
 }
 
 #[test]
+fn a_misspelt_step_in_a_built_in_rule_is_found_in_either_direction() {
+    for steps in ["to_ifc", "to_cis2"] {
+        let rules = format!("- amends: located-part\n  {steps}: {{nmae: mark}}\n");
+        let warnings = House::of(&[("cis2-ifc/common/house.yaml", &rules)]).translator.warnings();
+        let messages: Vec<_> = warnings.iter().map(|warning| warning.message()).collect();
+        assert_eq!(messages, ["nothing uses `nmae` after this step"]);
+    }
+}
+
+#[test]
 fn a_class_follows_the_mark() {
     let there = House::example("house-rules/class-by-mark").convert(PORTAL, "ifc4");
     let purlin = line_with(&there, "'Beam B2'");

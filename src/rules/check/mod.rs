@@ -23,7 +23,7 @@ pub(crate) use self::words::words;
 use super::syntax::entries::Entries;
 use super::syntax::{Mistake, Sources, Spot};
 use super::{Leg, Library};
-use crate::Error;
+use crate::{Error, Result};
 
 /// A spot that means the same in every leg: the file's name, and the place in it.
 type Place<'a> = (&'a str, u32);
@@ -44,7 +44,16 @@ pub(crate) fn warnings(library: &Library, mappings: &[&str], with_scenes: bool) 
             runs.push((leg, leg.pair.scene.iter().map(String::as_str).collect()));
         }
     }
-    let legs: Vec<Findings> = runs.par_iter().filter_map(|(leg, extra)| Findings::of(library, *leg, extra)).collect();
+    let (mut legs, mut unchecked) = (Vec::new(), None);
+    let found: Vec<_> = runs.par_iter().map(|(leg, extra)| Findings::of(library, *leg, extra)).collect();
+    for ((leg, extra), found) in runs.iter().zip(found) {
+        match found {
+            Ok(findings) => legs.push(findings),
+            // A fault that only some option's value reaches must not turn the checks off in silence.
+            Err(fault) if unchecked.is_none() && library.compile(*leg, &[], extra).is_ok() => unchecked = Some(fault),
+            Err(_) => {}
+        }
+    }
     let has_own = library.files.iter().any(|file| file.folder > 0);
     let mut mistakes: Vec<(&Findings, Mistake)> = Vec::new();
     mistakes.extend(legs.iter().flat_map(|leg| leg.checked.mistakes.iter().map(move |mistake| (leg, mistake.clone()))));
@@ -62,18 +71,18 @@ pub(crate) fn warnings(library: &Library, mappings: &[&str], with_scenes: bool) 
             warnings.entry(leg.place(mistake.spot)).or_insert_with(|| leg.sources.error(mistake));
         }
     }
-    layers::missing(library, mappings).into_iter().chain(warnings.into_values()).collect()
+    layers::missing(library, mappings).into_iter().chain(unchecked).chain(warnings.into_values()).collect()
 }
 
 impl Findings {
-    fn of(library: &Library, leg: Leg, extra_layers: &[&str]) -> Option<Self> {
-        let (rules, entries) = library.compile_for_any_options(leg, extra_layers).ok()?;
+    fn of(library: &Library, leg: Leg, extra_layers: &[&str]) -> Result<Self> {
+        let (rules, entries) = library.compile_for_any_options(leg, extra_layers)?;
         let (declared, mistakes) = Declared::new(&library.hooks, &entries);
         let mut checked = values::check(&rules, &entries, &library.hooks, &declared);
         checked.mistakes.extend(mistakes);
         checked.mistakes.extend(tables::ambiguous(&rules, &entries, &checked.tables));
         checked.mistakes.extend(layers::overridden(&entries, &rules.sources));
-        Some(Self { checked, entries, sources: rules.sources })
+        Ok(Self { checked, entries, sources: rules.sources })
     }
 
     fn place(&self, spot: Spot) -> Place<'_> {

@@ -85,7 +85,10 @@ impl Compiler<'_> {
 
     /// A condition on options alone.
     pub(super) fn holds_already(&mut self, text: &str) -> Result<bool, String> {
-        let condition = self.expression(text, Spot::default()).map_err(|mistake| mistake.message)?;
+        let any_options = std::mem::replace(&mut self.any_options, false);
+        let condition = self.expression(text, Spot::default());
+        self.any_options = any_options;
+        let condition = condition.map_err(|mistake| mistake.message)?;
         condition.constant().unwrap_or_else(|| Err("only options can stand here".into())).map(|value| value.is_true())
     }
 

@@ -100,7 +100,7 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
         side_names: &leg.mapping.manifest.sides,
         schemas: [&source, &target],
         options: data::options(entries, settings, &sources)?,
-        any_options: false,
+        any_options,
         global_names: FxHashMap::default(),
         function_names: FxHashMap::default(),
         form_names: FxHashMap::default(),
@@ -126,7 +126,6 @@ pub(super) fn compile(request: Request, sources: Sources) -> Result<RuleSet> {
     let in_manifest =
         |cause| Error::new(ErrorKind::Rule, format!("keep_numbers: {cause}")).in_file(&leg.mapping.manifest_file);
     let keep_numbers = keep_numbers.map_err(in_manifest)?;
-    compiler.any_options = any_options;
     let mut run = || -> Checked<_> {
         compiler.declare_names()?;
         compiler.compile_quantities()?;

@@ -72,6 +72,11 @@
     numbers for mark in used: "(captures(mark or '', '(?i)^' ~ mark_prefix ~ '([0-9]{1,9})$') or [0])[0] | int"
   value: {kinds: = keys | select | unique | sort | list, last: "= ([0] + numbers) | max"}
 
-- function: assigned_mark(key)
-  is:
-    if key: = mark_prefix ~ (unmarked_pieces.last + 1 + index_of(unmarked_pieces.kinds, key))
+- id: assigned-mark
+  doc: The mark of a piece's kind.
+  form: assigned-mark
+  only: [from_cis2, from_ifc]
+  when: marks == 'assign'
+  value: = mark_prefix ~ (unmarked_pieces.last + 1 + index_of(unmarked_pieces.kinds, key))
+  cis2: {located_part: {is unmarked-piece: $key}}
+  ifc: {IfcElement: {is unmarked-piece: $key}}

@@ -187,7 +187,7 @@
       read:
         its number: $number
         as cuts: $cuts
-        maybe as unmarked-piece: $unmarked
+        maybe as assigned-mark: $assigned
         parent_assembly: {both: [$assembly, $group as assembly-facts]}
         location: $frame as frame
       write:
@@ -200,7 +200,7 @@
     IfcElement:
       Description: $description
       Tag: $tag
-      read: {maybe as unmarked-piece: $unmarked}
+      read: {maybe as assigned-mark: $assigned}
       maybe as ifc-foreign-marks: $foreign
       maybe as loose-part: $loose
       write:
@@ -218,7 +218,7 @@
         MainPiece: {IfcBoolean: $main}
   from_ifc: {when: model == 'detailed'}
   to_ifc:
-    mark (assigned): assigned_mark(unmarked) or mark
+    mark (assigned): assigned or mark
     name: item_name or mark
     main: main if main is boolean else none
     local: relative(group.frame, frame) if group else frame
@@ -227,7 +227,7 @@
     mark (as a fact): facts.mark if facts.mark != known.mark else mark
     tag: mark or item_name
   to_cis2:
-    mark: assigned_mark(unmarked) or piece_mark(mark, tag, name, foreign)
+    mark: assigned or piece_mark(mark, tag, name, foreign)
     main: foreign.main if foreign else main
     facts-for-cis2(mark):
     mark (as a fact): facts.mark
